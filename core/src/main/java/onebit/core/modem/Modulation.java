@@ -1,5 +1,11 @@
 package onebit.core.modem;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import onebit.core.BadInputException;
+import onebit.core.Spelling;
+
 /** A Gray-mapped constellation of unit mean energy. */
 public enum Modulation {
   BPSK("bpsk", "BPSK"),
@@ -14,6 +20,22 @@ public enum Modulation {
   Modulation(String key, String title) {
     this.key = key;
     this.title = title;
+  }
+
+  /** Reads a name in any letter case and any usual form: 16qam, 16-QAM, QAM16, 16 QAM. */
+  public static Modulation parse(String text) {
+    String plain = text.toLowerCase(Locale.ROOT).replaceAll("[\\s_\\p{Pd}]", "");
+    for (Modulation modulation : values()) {
+      if (plain.equals(modulation.key) || plain.equalsIgnoreCase(modulation.name())) {
+        return modulation;
+      }
+    }
+    if (List.of("4qam", "qam4", "4psk").contains(plain)) {
+      return QPSK;
+    }
+    List<String> keys = Arrays.stream(values()).map(Modulation::key).toList();
+    throw new BadInputException(
+        "unknown modulation '" + text + "': " + Spelling.advice(plain, keys));
   }
 
   /** The name in experiment files and result tables. */
