@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import onebit.jobs.experiment.FigureSpec;
 import onebit.jobs.summary.Table;
+import onebit.jobs.summary.TableKind;
 
 /**
  * All that a report shows of one experiment. It holds no precoder, so that a report can be redrawn
@@ -26,4 +27,14 @@ public record ReportInput(
     Table rates,
     Table ber,
     Table cdf,
-    Table comparisons) {}
+    Table comparisons) {
+
+  Table table(TableKind kind) {
+    return switch (kind) {
+      case RATES -> rates;
+      case BER -> ber;
+      case CDF -> cdf;
+      case COMPARISONS -> comparisons;
+    };
+  }
+}

@@ -1,0 +1,76 @@
+package onebit.jobs.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import onebit.jobs.report.chart.Panel;
+import onebit.jobs.report.drawing.Markup;
+import onebit.jobs.summary.Table.Row;
+
+/** A figure on the page: its drawing, the links to its files and its numbers. */
+record FigureBlock(Figure figure, Pivot pivot) {
+  private static final List<Double> LISTED_PROBABILITIES =
+      List.of(0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95);
+
+  /** Pixels a point: 8-point lettering then matches the page's small print. */
+  private static final double MAGNIFICATION = 1.8;
+
+  /** The folder is the run's, relative to the page, with its closing slash. */
+  String html(String folder) {
+    Selection selection = figure.selection();
+    String links =
+        Stream.of("svg", "pdf", "png")
+            .map(type -> Html.link(folder + figure.path() + "." + type, type.toUpperCase(Locale.ROOT)))
+            .collect(Collectors.joining(" "));
+    String tables = selection.metrics.stream().map(this::table).collect(Collectors.joining());
+    return String.format(
+        Locale.ROOT,
+        """
+        <figure class="%s">
+        <figcaption><b>%s</b> <span class="files">%s</span></figcaption>
+        <div class="scroll"><div class="drawing" style="max-width:%.0fpx">%s</div></div>
+        %s%s</figure>
+        """,
+        selection.metrics.size() > 1 ? "wide" : "narrow",
+        Markup.escape(figure.drawing().title()),
+        links,
+        MAGNIFICATION * figure.drawing().width(),
+        figure.drawing().svg(),
+        remark(),
+        tables.isEmpty() ? "" : Html.folded("Table", tables));
+  }
+
+  private String remark() {
+    Selection selection = figure.selection();
+    if (selection.sources.isEmpty()) {
+      return Html.note("No result passes this figure's filter.");
+    }
+    if (selection.variantsLeftOut == 0) {
+      return "";
+    }
+    return Html.note(
+        "Left out: "
+            + Html.count(selection.variantsLeftOut, "more curve")
+            + " of each precoder. Choose among them with <code>filter</code>.");
+  }
+
+  private String table(Metric metric) {
+    Selection selection = figure.selection();
+    List<Row> rows = selection.rows(metric);
+    String title = metric.meanTitle();
+    if (selection.kind == Panel.Kind.DISTRIBUTION) {
+      rows = rows.stream().filter(FigureBlock::isListed).toList();
+      title = metric.title() + ", quantiles";
+    }
+    return pivot.table(
+        title, rows, row -> Html.estimate(metric, selection.estimate(metric, row)) + Html.failures(row));
+  }
+
+  
+
+  private static boolean isListed(Row quantile) {
+    double probability = quantile.number("probability");
+    return LISTED_PROBABILITIES.stream().anyMatch(listed -> Math.abs(listed - probability) < 1e-9);
+  }
+}

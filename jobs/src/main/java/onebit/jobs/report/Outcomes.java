@@ -1,0 +1,99 @@
+package onebit.jobs.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import onebit.jobs.report.drawing.Markup;
+import onebit.jobs.summary.Table.Row;
+
+/** How the trials went: which failed, and why each point stopped. */
+record Outcomes(ReportInput input, Palette palette) {
+  private static final String COMPLETE = "complete";
+  private static final Map<String, String> STOP_REASONS =
+      Map.of(
+          COMPLETE,
+          "all the realizations asked for were run",
+          "precision",
+          "the interval became as tight as asked",
+          "limit",
+          "the realizations ran out before the interval was as tight as asked",
+          "no_errors",
+          "the realizations ran out with no error seen, so only an upper bound is known");
+
+  /** The run's warnings and a line for each precoder that failed, as HTML. */
+  List<String> alerts() {
+    List<String> alerts = new ArrayList<>(input.warnings().stream().map(Markup::escape).toList());
+    // A trial has a row for its rates and one for each modulation: count it once.
+    Map<String, Map<Settings, Row>> points = new HashMap<>();
+    for (Row row : rows()) {
+      points
+          .computeIfAbsent(row.text(Selection.PRECODER), precoder -> new TreeMap<>())
+          .putIfAbsent(Settings.of(row, Setting.SWEPT), row);
+    }
+    for (String precoder : input.precoderTypes().keySet()) {
+      List<Row> all = List.copyOf(points.getOrDefault(precoder, Map.of()).values());
+      List<Row> failing = all.stream().filter(row -> row.number("failed") > 0).toList();
+      if (!failing.isEmpty()) {
+        alerts.add(
+            String.format(
+                Locale.ROOT,
+                "<b>%s</b>: %,d of %s failed, at %,d of %s. The results leave them out.",
+                Markup.escape(palette.name(precoder)),
+                sum(failing, "failed"),
+                Html.count(sum(all, "realizations"), "trial"),
+                failing.size(),
+                Html.count(all.size(), "point")));
+      }
+    }
+    return alerts;
+  }
+
+  String html() {
+    List<Row> rows = rows();
+    Map<String, Long> reasons =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.text("stop_reason"), TreeMap::new, Collectors.counting()));
+    List<String> lines = new ArrayList<>();
+    reasons.forEach(
+        (reason, count) ->
+            lines.add(
+                String.format(
+                    "<code>%s</code>, %s: %s.",
+                    Markup.escape(reason),
+                    Html.count(count, "result"),
+                    STOP_REASONS.getOrDefault(reason, "stopped"))));
+    boolean uniform =
+        rows.stream()
+            .allMatch(row -> row.text("stop_reason").equals(COMPLETE) && row.number("failed") == 0);
+    if (uniform) {
+      return Html.note(
+          "No trial failed, and every point ran all its realizations (<code>complete</code>).");
+    }
+    Pivot pivot = new Pivot(input, palette);
+    return Html.list(lines)
+        + Html.folded(
+            "Realizations, failures and stop reasons at each point",
+            pivot.table("Realizations for the rates", input.rates().rows(), Outcomes::cell)
+                + pivot.table("Realizations for the error rates", input.ber().rows(), Outcomes::cell));
+  }
+
+  private List<Row> rows() {
+    return Stream.concat(input.rates().rows().stream(), input.ber().rows().stream()).toList();
+  }
+
+  private static String cell(Row row) {
+    String reason = Markup.escape(row.text("stop_reason"));
+    return row.text("realizations") + " <small>" + reason + "</small>" + Html.failures(row);
+  }
+
+  private static long sum(List<Row> rows, String column) {
+    return rows.stream().mapToLong(row -> (long) row.number(column)).sum();
+  }
+}

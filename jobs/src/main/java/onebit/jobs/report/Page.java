@@ -1,0 +1,90 @@
+package onebit.jobs.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import onebit.jobs.report.drawing.Markup;
+
+/** A whole HTML page. It has no script and loads nothing, so it can be sent as one file. */
+final class Page {
+  private static final String HOW_TO_READ =
+      "Bands, whiskers and the ranges in tables are 95% intervals, with the channel realization as"
+          + " the sampling unit. One realization gives no interval.";
+
+  private Page() {}
+
+  static byte[] single(ExperimentReport report) {
+    return page(report.input.name(), report.html("", "h2"));
+  }
+
+  static byte[] folder(String title, String command, Map<String, ExperimentReport> reports) {
+    List<String> contents = new ArrayList<>();
+    List<String> alerts = new ArrayList<>();
+    StringBuilder sections = new StringBuilder();
+    reports.forEach(
+        (folder, report) -> {
+          String id = "experiment-" + (contents.size() + 1);
+          String name = report.input.name();
+          String link = "<a href=\"#" + id + "\">" + Markup.escape(name) + "</a>";
+          contents.add(link);
+          if (!report.alerts.isEmpty()) {
+            alerts.add(link + ": " + Html.count(report.alerts.size(), "warning"));
+          }
+          sections
+              .append("<section id=\"" + id + "\">\n")
+              .append(Html.element("h2", name))
+              .append(report.html(folder, "h3"))
+              .append("</section>\n");
+        });
+    return page(
+        title,
+        alertBox(alerts)
+            + ("<nav>" + Html.list(contents) + "</nav>\n")
+            + Html.note("This command repeats all these experiments:")
+            + Html.element("pre", command)
+            + sections);
+  }
+
+  static String alertBox(List<String> html) {
+    return html.isEmpty()
+        ? ""
+        : "<div class=\"alert\" role=\"note\"><b>Warnings</b>\n" + Html.list(html) + "</div>\n";
+  }
+
+  private static byte[] page(String title, String html) {
+    String page =
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8"/>
+        <meta name="viewport" content="width=device-width, initial-scale=1"/>
+        %s<style>
+        %s</style>
+        </head>
+        <body>
+        %s%s%s</body>
+        </html>
+        """
+            .formatted(
+                Html.element("title", title + " – onebit"),
+                styleSheet(),
+                Html.element("h1", title),
+                Html.note(HOW_TO_READ),
+                html);
+    return page.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static String styleSheet() {
+    try (InputStream css = Page.class.getResourceAsStream("report.css")) {
+      return new String(Objects.requireNonNull(css).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

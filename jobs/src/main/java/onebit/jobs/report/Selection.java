@@ -1,0 +1,148 @@
+package onebit.jobs.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import onebit.jobs.experiment.FigureSpec;
+import onebit.jobs.report.chart.Estimate;
+import onebit.jobs.report.chart.Panel;
+import onebit.jobs.report.chart.Style;
+import onebit.jobs.summary.Table.Row;
+
+/**
+ * The rows that a figure shows, split into curves. A curve has one precoder and one value of every
+ * setting but x, whether or not the figure lists that setting under {@code series}.
+ */
+final class Selection {
+  static final String PRECODER = "precoder";
+  static final String CDF = "cdf";
+
+  final FigureSpec spec;
+  final Panel.Kind kind;
+
+  /** One for each panel. */
+  final List<Metric> metrics;
+
+  /** What tells a precoder's curves apart; one empty entry if it has a single curve. */
+  final List<Settings> variants;
+
+  /** How many more variants the results hold than a figure can tell apart. */
+  final int variantsLeftOut;
+
+  /** The rows of the rate and BER tables behind the figure. */
+  final List<Row> sources;
+
+  /** In the experiment's order. */
+  final List<String> precoders;
+
+  private final List<Row> quantiles;
+
+  Selection(FigureSpec spec, ReportInput input) {
+    this.spec = spec;
+    if (spec.y().contains(CDF)) {
+      kind = Panel.Kind.DISTRIBUTION;
+      metrics = List.of(Metric.of(spec.x()));
+    } else {
+      kind = spec.x().equals(PRECODER) ? Panel.Kind.ROWS : Panel.Kind.SWEEP;
+      metrics = spec.y().stream().map(Metric::of).toList();
+    }
+    List<Row> kept =
+        metrics.stream()
+            .map(metric -> metric.table)
+            .distinct()
+            .flatMap(table -> input.table(table).rows().stream())
+            .filter(row -> passes(row, spec.filter()))
+            .toList();
+    List<Settings> all = variantsOf(kept, spec);
+    variants = spread(all, Style.VARIANTS);
+    variantsLeftOut = all.size() - variants.size();
+    sources = kept.stream().filter(this::isInVariant).toList();
+    Set<String> shown = sources.stream().map(row -> row.text(PRECODER)).collect(Collectors.toSet());
+    precoders = input.precoderTypes().keySet().stream().filter(shown::contains).toList();
+    quantiles =
+        kind != Panel.Kind.DISTRIBUTION
+            ? List.of()
+            : input.cdf().rows().stream()
+                .filter(row -> row.text("metric").equals(spec.x()))
+                .filter(row -> passes(row, spec.filter()) && isInVariant(row))
+                .toList();
+  }
+
+  /** At most so many of the items, at even steps from the first to the last. */
+  static <T> List<T> spread(List<T> items, int most) {
+    if (items.size() <= most) {
+      return items;
+    }
+    return IntStream.range(0, most)
+        .mapToObj(i -> items.get((int) Math.round(i * (items.size() - 1.0) / (most - 1))))
+        .toList();
+  }
+
+  List<Row> rows(Metric metric) {
+    return kind == Panel.Kind.DISTRIBUTION
+        ? quantiles
+        : sources.stream().filter(row -> row.kind() == metric.table).toList();
+  }
+
+  double position(Row row) {
+    return switch (kind) {
+      case SWEEP -> row.number(spec.x());
+      case DISTRIBUTION -> row.number("probability");
+      case ROWS -> precoders.indexOf(row.text(PRECODER));
+    };
+  }
+
+  Estimate estimate(Metric metric, Row row) {
+    return kind == Panel.Kind.DISTRIBUTION ? metric.read(row, "value") : metric.meanIn(row);
+  }
+
+  /** The first of the variants that holds for the row. */
+  int variantOf(Row row) {
+    return IntStream.range(0, variants.size())
+        .filter(i -> variants.get(i).holdFor(row))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private boolean isInVariant(Row row) {
+    return variantOf(row) >= 0;
+  }
+
+  private static List<Settings> variantsOf(List<Row> rows, FigureSpec spec) {
+    List<Setting> series = new ArrayList<>(Setting.varyingIn(rows));
+    series.removeIf(setting -> setting.column.equals(spec.x()));
+    // Those that the figure names come first, in its order.
+    series.sort(
+        Comparator.comparing((Setting setting) -> !spec.series().contains(setting.column))
+            .thenComparing(setting -> spec.series().indexOf(setting.column)));
+    return rows.stream()
+        .map(row -> Settings.of(row, series))
+        .filter(variant -> !variant.values().contains(Double.NaN))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static boolean passes(Row row, Map<String, List<Object>> filter) {
+    return filter.entrySet().stream()
+        .allMatch(
+            rule -> rule.getValue().stream().anyMatch(value -> has(row, rule.getKey(), value)));
+  }
+
+  private static boolean has(Row row, String column, Object wanted) {
+    if (column.equals(PRECODER)) {
+      return row.text(PRECODER).equals(wanted);
+    }
+    double value = Setting.of(column).valueIn(row);
+    double number =
+        wanted instanceof Number given
+            ? given.doubleValue()
+            : Setting.numberOfModulation(wanted.toString());
+    return Double.isNaN(value) || value == number;
+  }
+}

@@ -1,0 +1,161 @@
+package onebit.jobs.report.chart;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import onebit.jobs.report.drawing.Text;
+
+/** A range of values, with its title and ticks. */
+public record Axis(
+    Text title,
+    double from,
+    double to,
+    boolean logarithmic,
+    List<Tick> ticks,
+    List<Double> minorTicks) {
+
+  /** A labelled value. */
+  public record Tick(double value, Text label) {}
+
+  private static final int MOST_STEPS = 8;
+  private static final int MOST_LISTED_SETTINGS = 9;
+
+  /** Labels of about this many digits in all fit along a panel. */
+  private static final int DIGITS_ALONG_PANEL = 44;
+
+  /** Round ticks that enclose the values. */
+  public static Axis linear(Text title, Collection<Double> values) {
+    DoubleSummaryStatistics range = range(values.isEmpty() ? List.of(0.0, 1.0) : values);
+    double low = range.getMin();
+    double high = range.getMax();
+    if (high - low <= 1e-6 * Math.abs(high)) {
+      high = high == 0 ? 1 : high + 0.05 * Math.abs(high);
+      low -= 0.05 * Math.abs(low);
+    }
+    BigDecimal step = roundStep((high - low) / (MOST_STEPS - 1));
+    double size = step.doubleValue();
+    long first = (long) Math.floor(low / size + 1e-9);
+    long last = (long) Math.ceil(high / size - 1e-9);
+    return new Axis(title, first * size, last * size, false, ticks(first, last, step), List.of());
+  }
+
+  /** Whole decades that enclose positive values. */
+  public static Axis decades(Text title, Collection<Double> values) {
+    DoubleSummaryStatistics range = range(values.isEmpty() ? List.of(1e-3, 1.0) : values);
+    int last = (int) Math.ceil(Math.log10(range.getMax()));
+    int first = Math.min(last - 1, (int) Math.floor(Math.log10(range.getMin())));
+    int stride = 1 + (last - first - 1) / 10;
+    List<Tick> ticks = new ArrayList<>();
+    List<Double> minorTicks = new ArrayList<>();
+    for (int exponent = last; exponent >= first; exponent -= stride) {
+      double decade = Math.pow(10, exponent);
+      ticks.add(new Tick(decade, Text.of("10").superscript(signed(Integer.toString(exponent)))));
+      for (int multiple = 2; stride == 1 && exponent < last && multiple < 10; multiple++) {
+        minorTicks.add(multiple * decade);
+      }
+    }
+    return new Axis(title, Math.pow(10, first), Math.pow(10, last), true, ticks, minorTicks);
+  }
+
+  /**
+   * An axis over the rising values of a swept setting. A few values are the ticks themselves. Whole
+   * numbers get whole ticks, and a sweep that doubles is spread evenly.
+   */
+  public static Axis settings(Text title, List<Double> values) {
+    if (values.isEmpty()) {
+      return new Axis(title, 0, 1, false, List.of(), List.of());
+    }
+    double low = values.get(0);
+    double high = values.get(values.size() - 1);
+    List<Tick> own = values.stream().map(v -> tick(BigDecimal.valueOf(v))).toList();
+    if (doubles(values)) {
+      double margin = Math.pow(high / low, 0.04);
+      int stride = 1 + (own.size() - 1) / MOST_LISTED_SETTINGS;
+      List<Tick> ticks =
+          IntStream.range(0, own.size()).filter(i -> i % stride == 0).mapToObj(own::get).toList();
+      return new Axis(title, low / margin, high * margin, true, ticks, List.of());
+    }
+    double margin = low == high ? 1 : (high - low) * (values.size() < 5 ? 0.08 : 0.04);
+    List<Tick> ticks = own.size() <= MOST_LISTED_SETTINGS && fit(own) ? own : within(values);
+    return new Axis(title, low - margin, high + margin, false, ticks, List.of());
+  }
+
+  /** Names at 0, 1, ..., from the top down. */
+  public static Axis categories(List<Text> names) {
+    List<Tick> ticks =
+        IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList();
+    return new Axis(Text.EMPTY, names.size() - 0.4, -0.6, false, ticks, List.of());
+  }
+
+  /** How far along the axis a value lies, from 0 to 1. Values beyond it lie at its ends. */
+  double share(double value) {
+    double share =
+        logarithmic
+            ? StrictMath.log(Math.max(value, from) / from) / StrictMath.log(to / from)
+            : (value - from) / (to - from);
+    return Math.max(0, Math.min(1, share));
+  }
+
+  private static boolean doubles(List<Double> values) {
+    return values.size() >= 4
+        && values.get(0) > 0
+        && IntStream.range(1, values.size()).allMatch(i -> values.get(i) == 2 * values.get(i - 1));
+  }
+
+  private static boolean fit(List<Tick> ticks) {
+    double span = ticks.get(ticks.size() - 1).value() - ticks.get(0).value();
+    double digit = Text.of("0").width(1);
+    for (int i = 1; i < ticks.size(); i++) {
+      Tick left = ticks.get(i - 1);
+      Tick right = ticks.get(i);
+      double digits = 1 + (left.label().width(1) + right.label().width(1)) / 2 / digit;
+      if ((right.value() - left.value()) / span < digits / DIGITS_ALONG_PANEL) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<Tick> within(List<Double> values) {
+    double low = values.get(0);
+    double high = values.get(values.size() - 1);
+    boolean whole = values.stream().allMatch(value -> value == Math.rint(value));
+    BigDecimal step = roundStep(Math.max(whole ? 1 : 0, (high - low) / MOST_STEPS));
+    double size = step.doubleValue();
+    return ticks((long) Math.ceil(low / size - 1e-9), (long) Math.floor(high / size + 1e-9), step);
+  }
+
+  /** The smallest of 1, 2 or 5 times a power of ten that is no less than the given step. */
+  private static BigDecimal roundStep(double least) {
+    BigDecimal step = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(least)));
+    double needed = least / step.doubleValue() - 1e-9;
+    int multiple = needed <= 1 ? 1 : needed <= 2 ? 2 : needed <= 5 ? 5 : 10;
+    return step.multiply(BigDecimal.valueOf(multiple)).stripTrailingZeros();
+  }
+
+  /** Multiples of a step, all with the same number of decimals. */
+  private static List<Tick> ticks(long first, long last, BigDecimal step) {
+    List<Tick> ticks = new ArrayList<>();
+    for (long multiple = first; multiple <= last; multiple++) {
+      BigDecimal value = step.multiply(BigDecimal.valueOf(multiple));
+      ticks.add(new Tick(value.doubleValue(), Text.of(signed(value.toPlainString()))));
+    }
+    return ticks;
+  }
+
+  private static Tick tick(BigDecimal value) {
+    return new Tick(
+        value.doubleValue(), Text.of(signed(value.stripTrailingZeros().toPlainString())));
+  }
+
+  private static String signed(String number) {
+    return number.replace('-', '−');
+  }
+
+  private static DoubleSummaryStatistics range(Collection<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).summaryStatistics();
+  }
+}

@@ -1,0 +1,59 @@
+package onebit.jobs.report.chart;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import onebit.jobs.report.drawing.Drawing;
+import onebit.jobs.report.drawing.Drawing.Anchor;
+import onebit.jobs.report.drawing.Drawing.Element;
+import onebit.jobs.report.drawing.Drawing.Label;
+import onebit.jobs.report.drawing.Text;
+
+/**
+ * A figure at the size of an IEEE page: one panel fills a column, and more go two abreast across
+ * both. From the top down it has a title, the fixed settings, the panels and the legend.
+ *
+ * @param title printed above the figure; may be empty
+ * @param conditions the settings that hold for every point
+ */
+public record Chart(Text title, Text conditions, List<Panel> panels, Legend legend) {
+  static final double FONT_SIZE = 8;
+  static final double LINE_HEIGHT = 10;
+
+  private static final double COLUMN_WIDTH = 252;
+  private static final double PAGE_WIDTH = 516;
+  private static final double MARGIN = 3;
+
+  /** The description is what a screen reader says, and the title of the PDF. */
+  public Drawing draw(String description) {
+    int abreast = Math.min(2, panels.size());
+    double width = abreast == 1 ? COLUMN_WIDTH : PAGE_WIDTH;
+    List<Element> elements = new ArrayList<>();
+    double y = MARGIN;
+    y = centre("title", title, FONT_SIZE + 1, width, y, elements);
+    y = centre("conditions", conditions, FONT_SIZE, width, y, elements);
+    for (int first = 0; first < panels.size(); first += abreast) {
+      List<Panel> row = panels.subList(first, Math.min(panels.size(), first + abreast));
+      double height = row.stream().mapToDouble(PanelPainter::height).max().orElseThrow();
+      double x = row.size() < abreast ? (width - COLUMN_WIDTH) / 2 : 0;
+      for (Panel panel : row) {
+        elements.addAll(
+            new PanelPainter(panel, new Rectangle2D.Double(x, y, COLUMN_WIDTH, height)).paint());
+        x += PAGE_WIDTH - COLUMN_WIDTH;
+      }
+      y += height;
+    }
+    y = legend.paint(MARGIN, y, width - 2 * MARGIN, elements);
+    return new Drawing(description, width, Math.ceil(y + MARGIN), elements);
+  }
+
+  private static double centre(
+      String role, Text text, double size, double width, double top, List<Element> elements) {
+    double y = top;
+    for (Text line : text.wrap(size, width - 2 * MARGIN)) {
+      elements.add(new Label(role, line, size, width / 2, y + size, Anchor.MIDDLE));
+      y += 1.35 * size;
+    }
+    return y;
+  }
+}
