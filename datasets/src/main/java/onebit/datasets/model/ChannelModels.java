@@ -23,7 +23,8 @@ public final class ChannelModels {
   public static ChannelModel of(Map<String, String> settings) {
     for (String key : settings.keySet()) {
       if (!keys().contains(key)) {
-        throw new BadInputException(key + ": not a channel setting; " + Spelling.advice(key, keys()) + ".");
+        throw new BadInputException(
+            key + ": not a channel setting; " + Spelling.advice(key, keys()) + ".");
       }
     }
     Map<String, UmaModel.Sight> urban = new LinkedHashMap<>();
@@ -42,7 +43,12 @@ public final class ChannelModels {
     List<String> names = new ArrayList<>(urban.keySet());
     names.add(RayleighModel.NAME);
     throw new BadInputException(
-        MODEL + ": '" + written + "' is not a channel model; " + Spelling.advice(name, names) + ".");
+        MODEL
+            + ": '"
+            + written
+            + "' is not a channel model; "
+            + Spelling.advice(name, names)
+            + ".");
   }
 
   /** Every key that {@link #of} knows. */
