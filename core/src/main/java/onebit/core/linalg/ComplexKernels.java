@@ -1,0 +1,51 @@
+package onebit.core.linalg;
+
+/** The inner loops on complex data. Every array and width is padded as in {@link Planes}. */
+interface ComplexKernels {
+  ComplexKernels IN_USE =
+      KernelChoice.load(ComplexKernels.class, "SimdComplexKernels", PlainComplexKernels::new);
+
+  String description();
+
+  /** out[rows, :width] += a[rows, inner] b[inner, :width], for half-open ranges. */
+  void multiplyAdd(
+      Planes out,
+      Planes a,
+      Planes b,
+      int rowFrom,
+      int rowTo,
+      int innerFrom,
+      int innerTo,
+      int width);
+
+  /** y[yRow] += (re + j im) x[xRow]. */
+  void addMultiple(Planes y, int yRow, double re, double im, Planes x, int xRow);
+
+  /** Writes the real and imaginary part of Σ x[xRow] conj(y[yRow]) to the start of scratch. */
+  void dot(Planes x, int xRow, Planes y, int yRow, double[] scratch);
+
+  /** out = factor x. */
+  void scale(double[] out, double[] x, double factor);
+
+  /** out = factors x, entry by entry. */
+  void scale(double[] out, double[] x, double[] factors);
+
+  /**
+   * One part of one row of the arcsine law: with ρ = (first + weight second) rowScale columnScales
+   * clamped to ±1, sets out = asin ρ over the length of {@code first}. The sum of {@code excess}
+   * grows by Σ (asin ρ - ρ)².
+   */
+  void arcsine(
+      double[] out,
+      double[] first,
+      double weight,
+      double[] second,
+      double rowScale,
+      double[] columnScales,
+      double[] excess);
+
+  /** Working space for {@link #dot}, or a zero sum for {@link #arcsine}. */
+  static double[] scratch() {
+    return new double[2 * Planes.PADDING];
+  }
+}

@@ -1,0 +1,119 @@
+package onebit.core.linalg;
+
+import java.util.Arrays;
+
+/**
+ * The correlation coefficients ρ of a complex signal, for the arcsine law.
+ *
+ * <p>Off its diagonal, the covariance is first + weight second, so a search along that line forms
+ * its two matrices once. Neither ρ nor asin ρ is ever stored whole. An entry of the signal with no
+ * variance is uncorrelated with all others.
+ */
+public final class Correlation {
+  private static final ComplexKernels KERNELS = ComplexKernels.IN_USE;
+
+  private final HermitianMatrix first;
+  private final double weight;
+  private final HermitianMatrix second;
+  private final double[] inverseDeviations;
+
+  public Correlation(
+      HermitianMatrix first, double weight, HermitianMatrix second, double[] variances) {
+    this.first = first;
+    this.weight = weight;
+    this.second = second;
+    this.inverseDeviations = new double[variances.length];
+    for (int at = 0; at < variances.length; at++) {
+      inverseDeviations[at] = variances[at] > 0 ? 1 / Math.sqrt(variances[at]) : 0;
+    }
+  }
+
+  /** With the entries of {@code covariance} off the diagonal, and {@code variances} on it. */
+  public Correlation(HermitianMatrix covariance, double[] variances) {
+    this(covariance, 0, covariance, variances);
+  }
+
+  /** 1/σ for each entry of the signal, or 0 where σ is. */
+  public double[] inverseDeviations() {
+    return inverseDeviations.clone();
+  }
+
+  /** What one pass over the entries off the diagonal yields, with asin taken part by part. */
+  public static final class OffDiagonal {
+    private final double[] forms;
+    private final double excess;
+
+    private OffDiagonal(double[] forms, double excess) {
+      this.forms = forms;
+      this.excess = excess;
+    }
+
+    /** Σ aᵢ asin(ρᵢⱼ) conj(aⱼ) over i ≠ j, for one of the row vectors a. */
+    public double form(int row) {
+      return forms[row];
+    }
+
+    /** Σ |asin(ρᵢⱼ) - ρᵢⱼ|² over i ≠ j. */
+    public double excess() {
+      return excess;
+    }
+  }
+
+  /** One pass, a band of rows at a time, for the row vectors of {@code vectors}. */
+  public OffDiagonal arcsine(ComplexMatrix vectors) {
+    int size = first.size();
+    if (vectors.columns() != size) {
+      throw new IllegalArgumentException("the vectors must have " + size + " entries");
+    }
+    Planes band = reusedRows(size);
+    Planes weighted = Planes.zeros(vectors.rows(), size);
+    // Filled in behind the current row, which blanks the diagonal and all to the right of it.
+    double[] columnScales = new double[Planes.padded(size)];
+    double[] excess = ComplexKernels.scratch();
+    for (int from = 0; from < size; from += HermitianMatrix.BAND) {
+      int to = Math.min(from + HermitianMatrix.BAND, size);
+      for (int row = from; row < to; row++) {
+        double scale = inverseDeviations[row];
+        KERNELS.arcsine(
+            band.re[row],
+            first.lower.re[row],
+            weight,
+            second.lower.re[row],
+            scale,
+            columnScales,
+            excess);
+        KERNELS.arcsine(
+            band.im[row],
+            first.lower.im[row],
+            weight,
+            second.lower.im[row],
+            scale,
+            columnScales,
+            excess);
+        columnScales[row] = scale;
+      }
+      KERNELS.multiplyAdd(
+          weighted, vectors.planes, band, 0, vectors.rows(), from, to, Planes.padded(to));
+    }
+    double[] forms = new double[vectors.rows()];
+    double[] dot = ComplexKernels.scratch();
+    for (int row = 0; row < forms.length; row++) {
+      KERNELS.dot(weighted, row, vectors.planes, row, dot);
+      forms[row] = 2 * dot[0];
+    }
+    return new OffDiagonal(forms, 2 * Arrays.stream(excess).sum());
+  }
+
+  /** A square matrix whose bands all share the storage of the first. */
+  private static Planes reusedRows(int size) {
+    Planes rows = new Planes(size);
+    for (int row = 0; row < size; row++) {
+      if (row < HermitianMatrix.BAND) {
+        rows.allocate(row, size);
+      } else {
+        rows.alias(row, rows, row - HermitianMatrix.BAND);
+      }
+    }
+    return rows;
+  }
+}

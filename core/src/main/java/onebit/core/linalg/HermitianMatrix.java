@@ -1,0 +1,67 @@
+package onebit.core.linalg;
+
+/** An immutable Hermitian matrix, of which only the lower triangle is computed and kept. */
+public final class HermitianMatrix {
+  /** The triangle is a staircase: each band of this many rows ends at the band's last column. */
+  static final int BAND = 2 * Planes.PADDING;
+
+  final Planes lower;
+
+  private HermitianMatrix(Planes lower) {
+    this.lower = lower;
+  }
+
+  /** Aᴴ A. */
+  public static HermitianMatrix gram(ComplexMatrix a) {
+    return product(a.adjoint(), a);
+  }
+
+  /** A product that the caller knows to be Hermitian, at half the cost of a general one. */
+  public static HermitianMatrix product(ComplexMatrix left, ComplexMatrix right) {
+    int size = left.rows();
+    if (size != right.columns() || left.columns() != right.rows()) {
+      throw new IllegalArgumentException("the factors must have transposed shapes");
+    }
+    Planes lower = new Planes(size);
+    for (int from = 0; from < size; from += BAND) {
+      int to = Math.min(from + BAND, size);
+      for (int row = from; row < to; row++) {
+        lower.allocate(row, to);
+      }
+      ComplexKernels.IN_USE.multiplyAdd(
+          lower, left.planes, right.planes, from, to, 0, left.columns(), Planes.padded(to));
+    }
+    return new HermitianMatrix(lower);
+  }
+
+  public int size() {
+    return lower.re.length;
+  }
+
+  public double[] diagonal() {
+    double[] diagonal = new double[size()];
+    for (int at = 0; at < diagonal.length; at++) {
+      diagonal[at] = lower.re[at][at];
+    }
+    return diagonal;
+  }
+
+  /**
+   * The inverse of this matrix plus diag(loading).
+   *
+   * @throws ArithmeticException if that sum is not positive definite to working precision
+   */
+  public ComplexMatrix loadedInverse(double[] loading) {
+    Planes full = Planes.zeros(size(), size());
+    for (int row = 0; row < size(); row++) {
+      System.arraycopy(lower.re[row], 0, full.re[row], 0, row);
+      System.arraycopy(lower.im[row], 0, full.im[row], 0, row);
+      full.re[row][row] = lower.re[row][row] + loading[row];
+      for (int column = row + 1; column < size(); column++) {
+        full.re[row][column] = lower.re[column][row];
+        full.im[row][column] = -lower.im[column][row];
+      }
+    }
+    return HermitianInverse.inPlace(full);
+  }
+}

@@ -1,0 +1,25 @@
+package onebit.core.linalg;
+
+import org.apache.spark.ml.linalg.DenseMatrix;
+import org.apache.spark.ml.linalg.DenseVector;
+
+/** MLlib's own products, for a JVM without the Vector API. */
+final class MllibRealKernels implements RealKernels {
+  @Override
+  public double[] times(DenseMatrix a, double[] x) {
+    return a.multiply(new DenseVector(x)).values();
+  }
+
+  @Override
+  public double[] timesTransposed(DenseMatrix a, DenseMatrix b) {
+    // MLlib returns columns, and those of B Aᵀ are the rows wanted.
+    return b.multiply(a.transpose()).values();
+  }
+
+  @Override
+  public void squaredMagnitudes(double[] re, double[] im, int length, double[] out, int offset) {
+    for (int at = 0; at < length; at++) {
+      out[offset + at] = re[at] * re[at] + im[at] * im[at];
+    }
+  }
+}

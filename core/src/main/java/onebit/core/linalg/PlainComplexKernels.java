@@ -1,0 +1,88 @@
+package onebit.core.linalg;
+
+/** Kernels for any JVM. Loops use one index in all arrays, the form that the JIT vectorizes. */
+final class PlainComplexKernels implements ComplexKernels {
+  @Override
+  public String description() {
+    return "plain Java";
+  }
+
+  @Override
+  public void multiplyAdd(
+      Planes out,
+      Planes a,
+      Planes b,
+      int rowFrom,
+      int rowTo,
+      int innerFrom,
+      int innerTo,
+      int width) {
+    for (int row = rowFrom; row < rowTo; row++) {
+      for (int k = innerFrom; k < innerTo; k++) {
+        addMultiple(out.re[row], out.im[row], a.re[row][k], a.im[row][k], b.re[k], b.im[k], width);
+      }
+    }
+  }
+
+  @Override
+  public void addMultiple(Planes y, int yRow, double re, double im, Planes x, int xRow) {
+    addMultiple(y.re[yRow], y.im[yRow], re, im, x.re[xRow], x.im[xRow], x.re[xRow].length);
+  }
+
+  private static void addMultiple(
+      double[] yRe, double[] yIm, double re, double im, double[] xRe, double[] xIm, int width) {
+    for (int at = 0; at < width; at++) {
+      yRe[at] += re * xRe[at] - im * xIm[at];
+      yIm[at] += re * xIm[at] + im * xRe[at];
+    }
+  }
+
+  @Override
+  public void dot(Planes x, int xRow, Planes y, int yRow, double[] scratch) {
+    double[] xRe = x.re[xRow];
+    double[] xIm = x.im[xRow];
+    double[] yRe = y.re[yRow];
+    double[] yIm = y.im[yRow];
+    double re = 0;
+    double im = 0;
+    for (int at = 0; at < xRe.length; at++) {
+      re += xRe[at] * yRe[at] + xIm[at] * yIm[at];
+      im += xIm[at] * yRe[at] - xRe[at] * yIm[at];
+    }
+    scratch[0] = re;
+    scratch[1] = im;
+  }
+
+  @Override
+  public void scale(double[] out, double[] x, double factor) {
+    for (int at = 0; at < x.length; at++) {
+      out[at] = factor * x[at];
+    }
+  }
+
+  @Override
+  public void scale(double[] out, double[] x, double[] factors) {
+    for (int at = 0; at < x.length; at++) {
+      out[at] = factors[at] * x[at];
+    }
+  }
+
+  @Override
+  public void arcsine(
+      double[] out,
+      double[] first,
+      double weight,
+      double[] second,
+      double rowScale,
+      double[] columnScales,
+      double[] excess) {
+    double sum = 0;
+    for (int at = 0; at < first.length; at++) {
+      double rho = (first[at] + weight * second[at]) * rowScale * columnScales[at];
+      double angle = Arcsine.of(rho);
+      out[at] = angle;
+      sum += (angle - rho) * (angle - rho);
+    }
+    excess[0] += sum;
+  }
+}

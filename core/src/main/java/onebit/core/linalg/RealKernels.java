@@ -1,0 +1,18 @@
+package onebit.core.linalg;
+
+import org.apache.spark.ml.linalg.DenseMatrix;
+
+/** The inner loops on MLlib's real matrices. */
+interface RealKernels {
+  RealKernels IN_USE =
+      KernelChoice.load(RealKernels.class, "SimdRealKernels", MllibRealKernels::new);
+
+  /** A x. */
+  double[] times(DenseMatrix a, double[] x);
+
+  /** A Bᵀ of two row-major matrices, row after row. */
+  double[] timesTransposed(DenseMatrix a, DenseMatrix b);
+
+  /** Writes re² + im² for the first {@code length} entries to {@code out} at {@code offset}. */
+  void squaredMagnitudes(double[] re, double[] im, int length, double[] out, int offset);
+}

@@ -1,0 +1,84 @@
+package onebit.core.link;
+
+import onebit.core.linalg.Perron;
+import onebit.core.linalg.RealMatrices;
+import onebit.core.linalg.Vectors;
+import org.apache.spark.ml.linalg.DenseMatrix;
+
+/**
+ * How fixed beams couple the users in the small-angle model, and the power allocations that follow.
+ *
+ * <p>With own gains gₖ and the paper's coupling matrix Ψ, user k's downlink SQINR is qₖ gₖ / ((Ψ
+ * q)ₖ + π σ² / 2). The uplink has Ψᵀ in place of Ψ, which is the whole of the duality.
+ */
+public final class Coupling {
+  private final double[] ownGains;
+  private final DenseMatrix psi;
+  private final double noiseWatts;
+
+  Coupling(double[] ownGains, DenseMatrix psi, double noiseWatts) {
+    this.ownGains = ownGains;
+    this.psi = psi;
+    this.noiseWatts = noiseWatts;
+  }
+
+  /** Powers that give every user the same ratio of achieved to target SQINR, the best there is. */
+  public static final class Balance {
+    private final Perron perron;
+    private final double totalWatts;
+
+    private Balance(Perron perron, double totalWatts) {
+      this.perron = perron;
+      this.totalWatts = totalWatts;
+    }
+
+    /** λ, the reciprocal of that ratio. */
+    public double root() {
+      return perron.root();
+    }
+
+    public double[] powersWatts() {
+      return perron.vector(totalWatts);
+    }
+  }
+
+  public double[] downlinkSqinr(double[] powersWatts) {
+    return sqinr(psi, powersWatts);
+  }
+
+  public double[] uplinkSqinr(double[] powersWatts) {
+    return sqinr(psi.transpose(), powersWatts);
+  }
+
+  /** The optimal q. The search starts from {@code guess}, which may be all zero. */
+  public Balance balanceDownlink(double[] targets, double totalWatts, double[] guess) {
+    return balance(psi, targets, totalWatts, guess);
+  }
+
+  /** The optimal p. The search starts from {@code guess}, which may be all zero. */
+  public Balance balanceUplink(double[] targets, double totalWatts, double[] guess) {
+    return balance(psi.transpose(), targets, totalWatts, guess);
+  }
+
+  private double[] sqinr(DenseMatrix coupling, double[] powers) {
+    double[] interference = RealMatrices.times(coupling, powers);
+    return Vectors.tabulate(
+        powers.length, k -> powers[k] * ownGains[k] / (interference[k] + noiseWatts));
+  }
+
+  /**
+   * The powers add up to the budget, so the noise can be written as a coupling between all users.
+   * That folds the paper's extended matrix into a positive K x K one with the same Perron pair.
+   */
+  private Balance balance(
+      DenseMatrix coupling, double[] targets, double totalWatts, double[] guess) {
+    double[] demands = Vectors.tabulate(targets.length, k -> targets[k] / ownGains[k]);
+    double[] values = coupling.values().clone();
+    for (int at = 0; at < values.length; at++) {
+      values[at] += noiseWatts / totalWatts;
+    }
+    DenseMatrix withNoise =
+        new DenseMatrix(targets.length, targets.length, values, coupling.isTransposed());
+    return new Balance(Perron.of(demands, withNoise, guess), totalWatts);
+  }
+}

@@ -1,0 +1,198 @@
+package onebit.core.precoding;
+
+import java.io.Serializable;
+import java.util.Optional;
+import onebit.core.PublicApi;
+import onebit.core.linalg.ComplexMatrix;
+import onebit.core.linalg.Vectors;
+import onebit.core.link.ArcsineLaw;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A linear precoder for one channel. The antennas send amplitudes ∘ oneBit(streams s + dither),
+ * where s holds the users' symbols and then Gaussian symbols for any further streams.
+ *
+ * <p>Every design radiates exactly its power, whatever the scale of its streams.
+ */
+@PublicApi
+public final class Design implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final QuantizerInput input;
+  private final double powerWatts;
+  private final double[] amplitudes;
+  private final boolean quantized;
+  private final int iterations;
+
+  /** A search has usually scored its winner on the very channel that the trial asks about. */
+  private transient volatile @Nullable Score lastScore;
+
+  private record Score(ComplexMatrix channel, double noiseWatts, ArcsineLaw law) {}
+
+  private Design(
+      QuantizerInput input,
+      double powerWatts,
+      double[] amplitudes,
+      boolean quantized,
+      int iterations) {
+    this.input = input;
+    this.powerWatts = powerWatts;
+    this.amplitudes = amplitudes;
+    this.quantized = quantized;
+    this.iterations = iterations;
+  }
+
+  /**
+   * A quantized design with no dither, in which each antenna radiates in proportion to its variance
+   * before the quantizer.
+   *
+   * @param streams N x M, one column a stream, the K users first
+   * @throws UnsolvableException if the streams are all zero or not finite
+   */
+  public static Design of(ComplexMatrix streams, double powerWatts) {
+    return of(new QuantizerInput(streams.adjoint()), powerWatts, AntennaPower.MATCHED, 0);
+  }
+
+  static Design of(
+      QuantizerInput input, double powerWatts, AntennaPower antennaPower, int iterations) {
+    Problem.positive("the transmit power", powerWatts);
+    double[] amplitudes = radiating(powerWatts, antennaPower.shares(input.variances()));
+    return new Design(input, powerWatts, amplitudes, true, iterations);
+  }
+
+  /** The same signal into the quantizer, with P_BS / N on every antenna. */
+  public Design withEqualAntennaPower() {
+    return withAmplitudes(Vectors.filled(amplitudes.length, 1));
+  }
+
+  /** The same signal into the quantizer, with amplitudes in proportion to the given ones. */
+  public Design withAmplitudes(double[] relative) {
+    if (relative.length != amplitudes.length) {
+      throw new IllegalArgumentException("each antenna needs one amplitude");
+    }
+    double[] shares = Vectors.tabulate(relative.length, n -> relative[n] * relative[n]);
+    return new Design(input, powerWatts, radiating(powerWatts, shares), quantized, iterations);
+  }
+
+  /** The same design with ideal converters: each antenna's signal is only scaled. */
+  public Design unquantized() {
+    return new Design(input, powerWatts, amplitudes, false, iterations);
+  }
+
+  /** The same design, reporting this count of iterations. */
+  public Design withIterations(int count) {
+    Design counted = new Design(input, powerWatts, amplitudes, quantized, count);
+    counted.lastScore = lastScore;
+    return counted;
+  }
+
+  /** N x M. In the paper's notation, column k is √qₖ conj(tₖ). */
+  public ComplexMatrix streams() {
+    return input.streams();
+  }
+
+  /** An N x (N - K) matrix F such that the dither is F times white noise, if there is dither. */
+  public Optional<ComplexMatrix> ditherFactor() {
+    return input.ditherFactor();
+  }
+
+  /** The dither's share of the power before the quantizer. */
+  public double ditherShare() {
+    return input.ditherShare();
+  }
+
+  /** Each antenna's root mean square output in √W: the diagonal of the paper's Q. */
+  public double[] amplitudes() {
+    return amplitudes.clone();
+  }
+
+  public double powerWatts() {
+    return powerWatts;
+  }
+
+  public boolean quantized() {
+    return quantized;
+  }
+
+  /** The iterations and search steps that led to this design. */
+  public int iterations() {
+    return iterations;
+  }
+
+  /**
+   * Each user's SQINR as a ratio, by the arcsine law, on a channel that may not be the design's.
+   */
+  public double[] exactSqinr(ComplexMatrix channel, double noiseWatts) {
+    double[] sqinr =
+        quantized
+            ? score(channel, noiseWatts).sqinr()
+            : input.idealSinr(channel.scaleColumns(idealGains()), noiseWatts);
+    if (!Double.isFinite(Vectors.sum(sqinr))) {
+      throw new UnsolvableException("the SQINR is not finite");
+    }
+    return sqinr;
+  }
+
+  /** ‖diag R‖ / ‖R‖ of the distortion's covariance R; 1 for an unquantized design. */
+  public double diagonalMetric() {
+    if (!quantized) {
+      return 1;
+    }
+    Score known = lastScore;
+    ArcsineLaw law = known == null ? score(input.rows().rowRange(0, 0), 0) : known.law();
+    return law.diagonalMetric();
+  }
+
+  /** The rows of CN(0, 1) samples that a block needs: one a dummy stream, then N for dither. */
+  public int gaussianRows(int users) {
+    return input.gaussianRows(users);
+  }
+
+  /**
+   * The N x T antenna signal in √W.
+   *
+   * @param symbols K x T
+   * @param gaussian T columns of CN(0, 1) samples, of which the first {@link #gaussianRows} rows
+   *     are used
+   */
+  public ComplexMatrix transmit(ComplexMatrix symbols, ComplexMatrix gaussian) {
+    ComplexMatrix signal = beforeQuantizer(symbols, gaussian);
+    return quantized ? signal.oneBit().scaleRows(amplitudes) : signal.scaleRows(idealGains());
+  }
+
+  /** The N x T signal that {@link #transmit} quantizes. */
+  public ComplexMatrix beforeQuantizer(ComplexMatrix symbols, ComplexMatrix gaussian) {
+    return input.signal(symbols, gaussian);
+  }
+
+  QuantizerInput input() {
+    return input;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing entries would cost more than it could save.
+  private ArcsineLaw score(ComplexMatrix channel, double noiseWatts) {
+    Score known = lastScore;
+    if (known == null || known.channel() != channel || known.noiseWatts() != noiseWatts) {
+      ComplexMatrix own = input.rows().rowRange(0, channel.rows());
+      ArcsineLaw law =
+          ArcsineLaw.downlink(channel, own, input.correlation(), amplitudes, noiseWatts);
+      known = new Score(channel, noiseWatts, law);
+      lastScore = known;
+    }
+    return known.law();
+  }
+
+  private double[] idealGains() {
+    double[] variances = input.variances();
+    return Vectors.tabulate(
+        variances.length, n -> variances[n] > 0 ? amplitudes[n] / Math.sqrt(variances[n]) : 0);
+  }
+
+  private static double[] radiating(double powerWatts, double[] shares) {
+    double total = Vectors.sum(shares);
+    if (!(total > 0 && total < Double.POSITIVE_INFINITY)) {
+      throw new UnsolvableException("the antenna powers are all zero or not finite");
+    }
+    return Vectors.sqrt(Vectors.times(shares, powerWatts / total));
+  }
+}

@@ -1,0 +1,50 @@
+package onebit.core.precoding;
+
+import java.io.Serializable;
+import onebit.core.linalg.ComplexMatrix;
+import onebit.core.linalg.HermitianMatrix;
+import onebit.core.linalg.RowSpace;
+import org.jspecify.annotations.Nullable;
+
+/** White Gaussian dither in a channel's null space. At unit level its covariance is I - Wᴴ W. */
+final class Dither implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** W: orthonormal rows that span the channel's. */
+  private final ComplexMatrix heard;
+
+  private transient volatile @Nullable HermitianMatrix projector;
+
+  private Dither(ComplexMatrix heard) {
+    this.heard = heard;
+  }
+
+  static Dither of(Problem problem) {
+    return problem.shared(Dither.class, Dither.class, () -> new Dither(problem.rowSpace().basis()));
+  }
+
+  /** N - K, which is also the power at unit level. */
+  int dimensions() {
+    return heard.columns() - heard.rows();
+  }
+
+  /** Wᴴ W. */
+  HermitianMatrix projector() {
+    HermitianMatrix known = projector;
+    if (known == null) {
+      known = HermitianMatrix.gram(heard);
+      projector = known;
+    }
+    return known;
+  }
+
+  /** Removes from N x T white noise all that a user would hear. */
+  ComplexMatrix shape(ComplexMatrix white) {
+    return white.minus(heard.adjoint().times(heard.times(white)));
+  }
+
+  /** N x (N - K) orthonormal columns that span the null space. */
+  ComplexMatrix basis() {
+    return new RowSpace(heard).complement().adjoint();
+  }
+}

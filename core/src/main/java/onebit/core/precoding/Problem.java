@@ -1,0 +1,142 @@
+package onebit.core.precoding;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import onebit.core.BadInputException;
+import onebit.core.PublicApi;
+import onebit.core.linalg.ComplexMatrix;
+import onebit.core.linalg.RowSpace;
+import onebit.core.linalg.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a precoder knows. User k receives H[k] x plus noise.
+ *
+ * <p>Precoders given the same instance share the work that they have in common, such as Algorithm 1
+ * and the channel's QR factors. That never changes a result.
+ */
+@PublicApi
+public final class Problem implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final ComplexMatrix channel;
+  private final double noiseWatts;
+  private final double powerWatts;
+  private final double[] targets;
+  private transient @Nullable Map<Object, Object> memos;
+
+  /**
+   * A problem with a target for each user.
+   *
+   * @param channel H, K users by N antennas
+   * @param noiseWatts σ² at each user
+   * @param powerWatts P_BS, radiated by all antennas together
+   * @param targets the SQINR targets γₖ, as ratios
+   */
+  public Problem(ComplexMatrix channel, double noiseWatts, double powerWatts, double[] targets) {
+    if (channel.rows() == 0 || channel.columns() == 0) {
+      throw new BadInputException("the channel needs at least one user and one antenna");
+    }
+    if (targets.length != channel.rows()) {
+      throw new BadInputException(
+          "%d SQINR targets for %d users: give one for each"
+              .formatted(targets.length, channel.rows()));
+    }
+    this.channel = channel;
+    this.noiseWatts = positive("the noise power", noiseWatts);
+    this.powerWatts = positive("the transmit power", powerWatts);
+    this.targets = Vectors.tabulate(targets.length, k -> positive("a SQINR target", targets[k]));
+  }
+
+  /** A problem in which all users have the target 1. */
+  public Problem(ComplexMatrix channel, double noiseWatts, double powerWatts) {
+    this(channel, noiseWatts, powerWatts, Vectors.filled(channel.rows(), 1));
+  }
+
+  public ComplexMatrix channel() {
+    return channel;
+  }
+
+  public int users() {
+    return channel.rows();
+  }
+
+  public int antennas() {
+    return channel.columns();
+  }
+
+  public double noiseWatts() {
+    return noiseWatts;
+  }
+
+  public double powerWatts() {
+    return powerWatts;
+  }
+
+  public double[] targets() {
+    return targets.clone();
+  }
+
+  /** N x (N - K) orthonormal columns that no user hears; none when K ≥ N. */
+  public ComplexMatrix nullSpace() {
+    return hasNullSpace()
+        ? rowSpace().complement().adjoint()
+        : ComplexMatrix.fromRowMajor(antennas(), 0, new double[0], new double[0]);
+  }
+
+  /** What the paper maximizes: the least ratio of a user's exact SQINR to its target. */
+  public double worstRatio(Design design) {
+    double[] sqinr = design.exactSqinr(channel, noiseWatts);
+    double worst = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < sqinr.length; k++) {
+      worst = Math.min(worst, sqinr[k] / targets[k]);
+    }
+    return worst;
+  }
+
+  boolean hasNullSpace() {
+    return users() < antennas();
+  }
+
+  RowSpace rowSpace() {
+    return shared(RowSpace.class, RowSpace.class, () -> new RowSpace(channel));
+  }
+
+  /** For precoders that must reach every user. */
+  void requireAudibleUsers() {
+    double[] gains = channel.rowPowers();
+    for (int k = 0; k < gains.length; k++) {
+      if (!(gains[k] > 0 && gains[k] < Double.POSITIVE_INFINITY)) {
+        throw new UnsolvableException(
+            "the channel of user " + k + (gains[k] == 0 ? " is zero" : " is not finite"));
+      }
+    }
+  }
+
+  /** The result of {@code work}, done once. The key must name all that it depends on. */
+  synchronized <T> T shared(Object key, Class<T> type, Supplier<T> work) {
+    if (memos == null) {
+      memos = new HashMap<>();
+    }
+    Map<Object, Object> known = memos;
+    Object result = known.get(key);
+    if (result == null) {
+      try {
+        result = work.get();
+      } catch (ArithmeticException e) {
+        throw new UnsolvableException("double precision is not enough: " + e.getMessage(), e);
+      }
+      known.put(key, result);
+    }
+    return type.cast(result);
+  }
+
+  static double positive(String what, double value) {
+    if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {
+      throw new BadInputException(what + " is " + value + ", but must be positive and finite");
+    }
+    return value;
+  }
+}
