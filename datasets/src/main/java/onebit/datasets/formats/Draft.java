@@ -1,0 +1,53 @@
+package onebit.datasets.formats;
+
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.UUID;
+import onebit.core.BadInputException;
+
+/** A hidden file that takes its target's place once it is whole, and otherwise is deleted. */
+final class Draft implements Closeable {
+  final FileChannel channel;
+  private final Path target;
+  private final Path path;
+
+  Draft(Path target) throws IOException {
+    if (Files.isDirectory(target)) {
+      throw new BadInputException(target + ": it is a folder. Name a file.");
+    }
+    this.target = target;
+    Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
+    path = folder.resolve(".onebit-" + UUID.randomUUID() + ".tmp");
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      channel = FileChannel.open(path, CREATE_NEW, WRITE);
+    } catch (FileSystemException e) {
+      throw new BadInputException(
+          target + ": cannot write in " + folder + ". Choose a folder that you may write in.", e);
+    }
+    path.toFile().deleteOnExit();
+  }
+
+  void commit() throws IOException {
+    channel.force(false);
+    channel.close();
+    Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+    Files.deleteIfExists(path);
+  }
+}

@@ -1,0 +1,54 @@
+package onebit.datasets.formats;
+
+import java.util.List;
+import java.util.Map;
+import onebit.core.BadInputException;
+
+/** What a file holds, in terms common to all formats. No entries are in memory. */
+sealed interface Node {
+  /**
+   * A numeric array, with its sizes as the program that saved it shows them.
+   *
+   * @param habit that program's own order, which sets the default axes; storage may differ
+   */
+  record Numbers(List<Integer> sizes, boolean complex, Order habit, Lazy<Values> values)
+      implements Node {
+    static final Numbers EMPTY =
+        new Numbers(
+            List.of(0, 0),
+            false,
+            Order.COLUMN_MAJOR,
+            () -> new PackedValues(List.of(0, 0), Order.COLUMN_MAJOR, List.of()));
+  }
+
+  /** A file's variables, a struct or an HDF5 group; the separator joins its name to a field's. */
+  record Fields(Map<String, Node> fields, String separator) implements Node {}
+
+  /** A cell array, indexed in braces, or a struct array, in parentheses; column-major. */
+  record Cells(List<Integer> sizes, List<Node> elements, String brackets) implements Node {}
+
+  /** Something that may hold a channel but cannot be read, and the way to mend that. */
+  record Unreadable(String what, String fix) implements Node {
+    static final Unreadable OBJECT =
+        new Unreadable(
+            "an object of a MATLAB class",
+            "Save its coefficients as a plain array; for a qd_channel, call its mat_save.");
+    static final Unreadable SPARSE = new Unreadable("a sparse or diagonal matrix", "Save full(H).");
+  }
+
+  /** Text, a logical or a function: never a channel. */
+  record Other() implements Node {}
+
+  static Node structArray(List<Integer> sizes, List<Node> elements) {
+    return elements.size() == 1 ? elements.get(0) : new Cells(sizes, elements, "()");
+  }
+
+  /** Stops a damaged or cyclic file before it overflows the stack. */
+  static int deeper(int depth) {
+    if (depth >= 32) {
+      throw new BadInputException(
+          "it nests more than 32 levels deep. Save the channel as a variable of its own.");
+    }
+    return depth + 1;
+  }
+}

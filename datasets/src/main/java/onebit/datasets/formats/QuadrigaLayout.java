@@ -1,0 +1,78 @@
+package onebit.datasets.formats;
+
+import static onebit.datasets.formats.Axis.ANTENNA;
+import static onebit.datasets.formats.Axis.PATH;
+import static onebit.datasets.formats.Axis.REALIZATION;
+import static onebit.datasets.formats.Axis.TIME;
+import static onebit.datasets.formats.Axis.USER;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import onebit.core.BadInputException;
+import onebit.datasets.source.ChannelSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The variables that QuaDRiGa's {@code mat_save} writes: {@code ChannelDims} is the size of a
+ * column-major array of links, and {@code channel_NNNNN_Coeffs} is one link's rx x tx x path x
+ * snapshot.
+ */
+final class QuadrigaLayout {
+  private static final Pattern SIDE_DATA =
+      Pattern.compile("channel_[0-9]{5,}_(?!Coeffs$)(par_.*|[A-Z][a-zA-Z_]+|[rt]x_position)");
+  private static final Axes LINK = Axes.of(USER, ANTENNA, PATH, TIME);
+
+  private QuadrigaLayout() {}
+
+  /** Whether a variable is one of the thirty or so beside each link, which need no index. */
+  static boolean isSideData(String name) {
+    return SIDE_DATA.matcher(name).matches();
+  }
+
+  /** All links as one variable, if the file has this layout. */
+  static Optional<Variable> of(Node root) {
+    if (root instanceof Node.Fields file
+        && file.fields().get("ChannelDims") instanceof Node.Numbers dims
+        && Sizes.entries(dims.sizes()) == 4) {
+      return Optional.of(
+          new Variable(
+              "", List.of(), Variable.Kind.COMPLEX, axes -> open(file.fields(), dims, axes)));
+    }
+    return Optional.empty();
+  }
+
+  private static ChannelSource open(Map<String, Node> file, Node.Numbers dims, @Nullable Axes given)
+      throws IOException {
+    double[] stored = dims.values().get().read(0, 0, dims.sizes().get(0)).re;
+    List<Integer> sizes = new ArrayList<>(Arrays.stream(stored).mapToObj(d -> (int) d).toList());
+    while (sizes.size() > 2 && sizes.get(sizes.size() - 1) == 1) {
+      sizes.remove(sizes.size() - 1);
+    }
+    List<Variable> links = new ArrayList<>();
+    do {
+      String name = String.format(Locale.ROOT, "channel_%05d_Coeffs", links.size() + 1);
+      if (!(file.get(name) instanceof Node.Numbers coefficients) || sizes.contains(0)) {
+        throw new BadInputException(
+            ("ChannelDims promises " + Sizes.text(sizes) + " QuaDRiGa channels, but " + name)
+                + " is missing. Call mat_save again, on channels that all have coefficients.");
+      }
+      links.add(Variable.of(name, coefficients));
+    } while (links.size() < Sizes.entries(sizes));
+    Axes axes =
+        given != null
+            ? given
+            : Axes.of(USER, REALIZATION, REALIZATION, REALIZATION).slice(0, sizes.size());
+    if (axes.size() != sizes.size()) {
+      throw new BadInputException(
+          ("in a QuaDRiGa file, --axes names the " + sizes.size() + " axes of ChannelDims (")
+              + (Sizes.text(sizes) + "). Give one name for each, as in realization,user."));
+    }
+    return Mosaic.inAGrid("QuaDRiGa's ChannelDims", Variable.pieces(links, LINK), sizes, axes);
+  }
+}
