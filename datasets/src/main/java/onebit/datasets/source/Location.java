@@ -175,11 +175,6 @@ public final class Location {
     }
   }
 
-  /** Deletes a folder with all that it holds. */
-  public void deleteTree() throws IOException {
-    fileSystem().delete(path, true);
-  }
-
   @Override
   public boolean equals(Object other) {
     return other instanceof Location that && path.equals(that.path);

@@ -1,0 +1,192 @@
+package onebit.datasets.parquet;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import onebit.core.BadInputException;
+import onebit.datasets.parquet.Column.Kind;
+import onebit.datasets.source.Location;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.DummyRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.util.HadoopStreams;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.schema.MessageType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads chosen columns of any row of a file from {@link RowWriter}, checking page checksums. */
+public final class RowReader implements Closeable {
+  private final Location file;
+  private final List<Column> columns;
+  private final String remedy;
+  private final MessageType schema;
+  private final ParquetFileReader reader;
+  private final List<ColumnReader> cursors = new ArrayList<>();
+  private double[] buffer = new double[64];
+  private long nextRow;
+  private long groupEnd;
+
+  /** Opens a file; {@code remedy} tells the user what to do should it prove damaged. */
+  public RowReader(Location file, List<Column> columns, String remedy) {
+    this.file = file;
+    this.columns = columns;
+    this.remedy = remedy;
+    schema = new MessageType("onebit", columns.stream().map(Column::type).toList());
+    try {
+      reader =
+          ParquetFileReader.open(
+              new Input(file),
+              HadoopReadOptions.builder(file.configuration()).usePageChecksumVerification().build());
+      reader.setRequestedSchema(schema);
+    } catch (RuntimeException | IOException e) {
+      throw damaged(file, remedy, e);
+    }
+  }
+
+  /** Refuses a file that is not as long as it was when written. */
+  public static void checkLength(Location file, long expected, String remedy) throws IOException {
+    long length = file.length();
+    if (length != expected) {
+      throw new BadInputException(
+          "%s: damaged or truncated: it has %s bytes, and %s were written. %s"
+              .formatted(file, length, expected, remedy));
+    }
+  }
+
+  public long rows() {
+    return reader.getRecordCount();
+  }
+
+  /** The cells of a row, counted from 0, in the order of the columns. */
+  public List<@Nullable Object> read(long row) {
+    try {
+      if (row < nextRow || row >= groupEnd) {
+        openGroupOf(row);
+      }
+      while (nextRow < row) {
+        next();
+      }
+      return next();
+    } catch (RuntimeException | IOException e) {
+      throw damaged(file, remedy, e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+
+  private void openGroupOf(long row) throws IOException {
+    List<BlockMetaData> groups = reader.getRowGroups();
+    int group = 0;
+    for (nextRow = 0; nextRow + groups.get(group).getRowCount() <= row; group++) {
+      nextRow += groups.get(group).getRowCount();
+    }
+    groupEnd = nextRow + groups.get(group).getRowCount();
+    PageReadStore pages = reader.readRowGroup(group);
+    ColumnReadStoreImpl store =
+        new ColumnReadStoreImpl(
+            pages,
+            new DummyRecordConverter(schema).getRootConverter(),
+            schema,
+            reader.getFileMetaData().getCreatedBy());
+    cursors.clear();
+    for (ColumnDescriptor descriptor : schema.getColumns()) {
+      cursors.add(store.getColumnReader(descriptor));
+    }
+  }
+
+  private List<@Nullable Object> next() {
+    List<@Nullable Object> row = new ArrayList<>(columns.size());
+    for (int index = 0; index < columns.size(); index++) {
+      Kind kind = columns.get(index).kind();
+      ColumnReader cursor = cursors.get(index);
+      row.add(
+          switch (columns.get(index).presence()) {
+            case REQUIRED -> value(kind, cursor);
+            case OPTIONAL -> skipAbsent(cursor) ? null : value(kind, cursor);
+            case LIST -> kind == Kind.DOUBLE ? doubles(cursor) : list(kind, cursor);
+          });
+    }
+    nextRow++;
+    return row;
+  }
+
+  private static boolean skipAbsent(ColumnReader cursor) {
+    boolean absent = cursor.getCurrentDefinitionLevel() == 0;
+    if (absent) {
+      cursor.consume();
+    }
+    return absent;
+  }
+
+  private double[] doubles(ColumnReader cursor) {
+    int size = 0;
+    if (!skipAbsent(cursor)) {
+      do {
+        if (size == buffer.length) {
+          buffer = Arrays.copyOf(buffer, 2 * size);
+        }
+        buffer[size++] = cursor.getDouble();
+        cursor.consume();
+      } while (cursor.getCurrentRepetitionLevel() > 0);
+    }
+    return Arrays.copyOf(buffer, size);
+  }
+
+  private static List<Object> list(Kind kind, ColumnReader cursor) {
+    List<Object> values = new ArrayList<>();
+    if (!skipAbsent(cursor)) {
+      do {
+        values.add(value(kind, cursor));
+      } while (cursor.getCurrentRepetitionLevel() > 0);
+    }
+    return values;
+  }
+
+  private static Object value(Kind kind, ColumnReader cursor) {
+    Object value =
+        switch (kind) {
+          case INT -> cursor.getInteger();
+          case LONG -> cursor.getLong();
+          case DOUBLE -> cursor.getDouble();
+          case BOOLEAN -> cursor.getBoolean();
+          case STRING -> cursor.getBinary().toStringUsingUTF8();
+        };
+    cursor.consume();
+    return value;
+  }
+
+  private static BadInputException damaged(Location file, String remedy, Exception cause) {
+    String detail = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+    return new BadInputException(
+        "%s: damaged or unreadable (%s). %s".formatted(file, detail, remedy), cause);
+  }
+
+  private record Input(Location file) implements InputFile {
+    @Override
+    public String toString() {
+      return file.name();
+    }
+
+    @Override
+    public long getLength() throws IOException {
+      return file.length();
+    }
+
+    @Override
+    public SeekableInputStream newStream() throws IOException {
+      return HadoopStreams.wrap(file.fileSystem().open(file.path()));
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package onebit.datasets.spark;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import onebit.core.BadInputException;
+import onebit.datasets.source.Location;
+import org.apache.spark.api.java.JavaFutureAction;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
+
+/** A Spark context, as onebit's jobs use it: numbered tasks that read and write their own files. */
+public final class Cluster {
+  private static final long TICK_MILLIS = 200;
+
+  private final JavaSparkContext context;
+  private final Locator locator;
+
+  public Cluster(JavaSparkContext context) {
+    this.context = context;
+    locator =
+        new Locator(context.broadcast(new SerializableConfiguration(context.hadoopConfiguration())));
+  }
+
+  /** Finds locations on an executor, under the driver's Hadoop settings. */
+  public record Locator(Broadcast<SerializableConfiguration> settings) implements Serializable {
+    public Location at(String text) {
+      return Location.of(text, settings.value().value());
+    }
+  }
+
+  public JavaSparkContext context() {
+    return context;
+  }
+
+  public Locator locator() {
+    return locator;
+  }
+
+  /** The cores that the application has now; executors may come and go. */
+  public int cores() {
+    return context.defaultParallelism();
+  }
+
+  /** The numbers from 0, one a partition. */
+  public JavaRDD<Integer> tasks(int count) {
+    return context.parallelize(IntStream.range(0, count).boxed().toList(), count);
+  }
+
+  /**
+   * Runs a job of {@link Packed} results, calling {@code tick} a few times a second. Bad input that
+   * a task meets is thrown as such.
+   */
+  public <T> List<T> collect(JavaRDD<byte[]> job, Class<T> type, Runnable tick) throws IOException {
+    JavaFutureAction<List<byte[]>> results = job.collectAsync();
+    while (true) {
+      try {
+        return results.get(TICK_MILLIS, TimeUnit.MILLISECONDS).stream()
+            .map(bytes -> Packed.unpack(bytes, type))
+            .toList();
+      } catch (TimeoutException stillRunning) {
+        tick.run();
+      } catch (InterruptedException e) {
+        results.cancel(true);
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException("the Spark job was interrupted");
+      } catch (ExecutionException e) {
+        Throwable root = e;
+        while (root.getCause() != null) {
+          root = root.getCause();
+          if (root instanceof BadInputException bad) {
+            throw bad;
+          }
+        }
+        throw new IOException("a Spark job failed: " + root, e);
+      }
+    }
+  }
+}

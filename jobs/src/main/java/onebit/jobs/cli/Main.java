@@ -1,0 +1,91 @@
+package onebit.jobs.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import onebit.core.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code onebit} command. Exit status: 0 done, 2 bad input, 1 anything else. */
+@Command(
+    name = "onebit",
+    description = "Monte-Carlo experiments on multi-user MIMO precoding with 1-bit DACs.",
+    footer = {"", "Example:", "  onebit run submit/experiments/quickstart.yaml"},
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    })
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+  private static final boolean VERBOSE = "1".equals(System.getenv("ONEBIT_VERBOSE"));
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    if (!VERBOSE && System.getProperty("log4j2.configurationFile") == null) {
+      System.setProperty("log4j2.configurationFile", "classpath:onebit/jobs/cli/quiet.properties");
+    }
+    int status =
+        execute(
+            new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
+            new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+            args);
+    // YARN takes any call of exit in a driver for a failure.
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  /** Runs a command and returns its exit status. */
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setParameterExceptionHandler((problem, given) -> misuse(problem, err))
+          .setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, err))
+          .execute(args);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misuse(ParameterException problem, PrintWriter err) {
+    err.println("error: " + problem.getMessage());
+    UnmatchedArgumentException.printSuggestions(problem, err);
+    err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Exception problem, PrintWriter err) {
+    boolean explained =
+        problem instanceof BadInputException
+            || problem instanceof IOException
+            || problem instanceof UncheckedIOException;
+    err.println("error: " + (explained ? problem.getMessage() : problem));
+    if (VERBOSE || !explained) {
+      problem.printStackTrace(err);
+    }
+    return problem instanceof BadInputException ? BAD_INPUT : FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"onebit " + onebit.jobs.run.Product.version()};
+    }
+  }
+}
