@@ -1,8 +1,10 @@
 package onebit.jobs.experiment;
 
 import java.util.List;
+import onebit.core.BadInputException;
 import onebit.core.modem.Modulation;
 import onebit.core.trial.TrialSettings;
+import onebit.datasets.source.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,4 +25,15 @@ public record Experiment(
     TrialSettings settings,
     String baseline,
     @Nullable Double stopRelativeError,
-    List<FigureSpec> figures) {}
+    List<FigureSpec> figures) {
+
+  /**
+   * This experiment on channels of the given size, with the realizations, users and antennas that
+   * it leaves open set to all that there are, and every check made that waited for them.
+   *
+   * @throws BadInputException if it asks for more than there is, or a precoder refuses the shape
+   */
+  public Experiment fitTo(Shape stored) {
+    return ExperimentReader.fit(this, stored);
+  }
+}
