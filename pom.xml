@@ -11,6 +11,8 @@
     <module>core</module>
     <module>datasets</module>
     <module>jobs</module>
+    <module>submit/spark</module>
+    <module>submit</module>
   </modules>
 
   <properties>
@@ -18,6 +20,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <spark.version>4.3.0</spark.version>
+    <spark3.version>3.5.10</spark3.version>
     <!-- A folder with reference/channels/ and formats/. Tests that need it are skipped without it. -->
     <onebit.external/>
     <test.jvm.options>-Xmx2g -XX:+UseParallelGC --add-modules=jdk.incubator.vector</test.jvm.options>
@@ -215,6 +218,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- mvn verify -Pcluster adds the *IT tests of submit/, on real Spark and HDFS processes. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>submit/spark-3.5</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,131 @@
+package onebit.submit;
+
+import static onebit.submit.Installation.CHECKOUT;
+import static onebit.submit.Installation.HOME;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+
+/** The ways in which onebit is installed and started, with no cluster. */
+class InstallationIT {
+  private static final String QUICKSTART = "submit/experiments/quickstart.yaml";
+
+  @Test
+  void theArchiveRunsTheQuickstartQuietlyWithoutMaven() throws Exception {
+    Path tools =
+        Command.script(Installation.newFolder("tools").resolve("mvn"), "exit 1").getParent();
+    String output =
+        new Command(HOME, "submit/onebit", "run", QUICKSTART)
+            .with("PATH", tools + ":" + System.getenv("PATH"))
+            .succeeds();
+
+    assertThat(output).contains("Vector API").doesNotContain("WARN", "INFO", "plain Java");
+    assertThat(HOME.resolve("runs/quickstart/report.html")).content().contains("<svg");
+    assertThat(Installation.onebit("--help").with("ONEBIT_JAVA_OPTS", "-verbose:class").succeeds())
+        .contains("onebit.jobs.cli.Main source: shared objects file")
+        .doesNotContain("org.apache.spark.SparkContext");
+  }
+
+  /** Clones the last commit: changes that are not committed are not tested here. */
+  @Test
+  void aCloneInAPathWithSpacesBuildsItselfAndRunsTheQuickstart() throws Exception {
+    Path folder = Installation.newFolder("clone");
+    new Command(folder, "git", "clone", "-q", CHECKOUT.toUri(), "one bit").succeeds();
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("one bit/submit/onebit"));
+
+    new Command(folder, link, "run", "one bit/" + QUICKSTART, "--set", "realizations=4")
+        .with("ONEBIT_CLASS_DATA", "off")
+        .succeeds();
+
+    assertThat(folder.resolve("runs/quickstart/report.html")).content().contains("<svg");
+    assertThat(new Command(folder, link, "precoders").succeeds()).doesNotContain("building");
+    assertThat(new Command(folder, "git", "-C", "one bit", "status", "-s").succeeds()).isEmpty();
+  }
+
+  @Test
+  void thePaperFolderGivesNineFiguresUnderOneReport() throws Exception {
+    Path out = Installation.newFolder("paper");
+    Installation.onebit("run", HOME.resolve("submit/experiments/paper"), "--out", out)
+        .add("--set", "realizations=3")
+        .succeeds();
+
+    Set<String> files = Installation.contentOf(out).keySet();
+    for (String format : List.of(".svg", ".pdf", ".png")) {
+      assertThat(files).filteredOn(name -> name.endsWith(format)).hasSize(9);
+    }
+    assertThat(Files.readString(out.resolve("report.html")).split("<figure")).hasSize(1 + 9);
+  }
+
+  @Test
+  void theCronCommandRunsAStudyAndTheSystemdCommandFindsItDone() throws Exception {
+    Path study = Installation.newFolder("scheduled");
+    Files.writeString(
+        study.resolve("experiment.yaml"),
+        "{name: nightly, realizations: 4, sweep: {users: 2, antennas: 8}, precoders: [opt]}");
+
+    String job = afterPrefix("0 2 * * * ", "crontab");
+    Command cron =
+        new Command(study.getParent(), "env", "-i", "PATH=/usr/bin:/bin")
+            .add("JAVA_HOME=" + System.getProperty("java.home"), "ONEBIT=" + HOME, "STUDY=" + study)
+            .add("/bin/sh", "-c", job);
+    assertThat(cron.succeeds()).as("what cron would mail").isEmpty();
+    assertThat(study.resolve("run/rates.csv")).content().contains("opt,2,8,");
+    Map<String, String> commits = Installation.contentOf(study.resolve("run/commits"));
+
+    Command systemd = new Command(study);
+    for (String word : afterPrefix("ExecStart=", "onebit.service").split(" ")) {
+      systemd.add(word.replace("/opt/onebit", HOME.toString()));
+    }
+    systemd.succeeds();
+    assertThat(Installation.contentOf(study.resolve("run/commits"))).isEqualTo(commits);
+  }
+
+  @Test
+  void aPlugInIsListedAndSolvesAChannel() throws Exception {
+    assertThat(Installation.onebit("precoders", "--jars=" + Study.JARS).succeeds())
+        .contains(Study.PLUG_IN);
+    assertThat(
+            Installation.onebit("solve", Study.REFERENCE.resolve("channels"), "--precoder", "gate")
+                .add("--jars", Study.JARS)
+                .succeeds())
+        .contains("SQINR");
+  }
+
+  @Test
+  void theJarSharesNoClassWithEitherSpark() throws Exception {
+    Set<String> ours = classesIn(Installation.JAR);
+    assertThat(ours).contains("onebit/jobs/cli/Main.class");
+    for (Path folder : List.of(Installation.SPARK_JARS, Installation.SPARK_3_JARS)) {
+      try (Stream<Path> jars = Files.list(folder)) {
+        for (Path jar : jars.toList()) {
+          assertThat(classesIn(jar).stream().filter(ours::contains)).as("in %s", jar).isEmpty();
+        }
+      }
+    }
+  }
+
+  private static String afterPrefix(String prefix, String example) throws IOException {
+    return Files.readAllLines(HOME.resolve("submit/scheduling").resolve(example)).stream()
+        .filter(line -> line.startsWith(prefix))
+        .findFirst()
+        .orElseThrow()
+        .substring(prefix.length());
+  }
+
+  private static Set<String> classesIn(Path jar) throws IOException {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      return new HashSet<>(
+          zip.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")).toList());
+    }
+  }
+}

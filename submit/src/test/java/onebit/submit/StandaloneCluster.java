@@ -1,0 +1,111 @@
+package onebit.submit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import onebit.submit.Command.Running;
+
+/** A Spark home made of jars, with a master and two workers as processes on loopback. */
+final class StandaloneCluster implements AutoCloseable {
+  private static final Pattern MASTER_URL = Pattern.compile("spark://127\\.0\\.0\\.1:[1-9]\\d*");
+
+  /** Spark's scripts are not published as an artifact; this one asks its launcher as they do. */
+  private static final String SPARK_SUBMIT =
+      """
+      words=()
+      while IFS= read -r -d '' word; do words+=("${word#$'\\n'}"); done < <(
+        "$JAVA_HOME/bin/java" -cp "$SPARK_HOME/jars/*" org.apache.spark.launcher.Main \\
+          org.apache.spark.deploy.SparkSubmit "$@")
+      exec "${words[@]:1}"
+      """;
+
+  /** One small executor on each worker, and no task before both are up. */
+  private static final String DEFAULTS =
+      """
+      spark.cores.max 2
+      spark.executor.cores 1
+      spark.executor.memory 512m
+      spark.driver.memory 1g
+      spark.scheduler.minRegisteredResourcesRatio 1
+      spark.ui.enabled false
+      """;
+
+  private final Path home;
+  private final String scalaVersion;
+  private final List<Running> daemons = new ArrayList<>();
+  private String url = "";
+
+  StandaloneCluster(Path jars, String scalaVersion) throws IOException {
+    this.scalaVersion = scalaVersion;
+    home = Installation.newFolder("spark");
+    Files.createSymbolicLink(home.resolve("jars"), jars);
+    Files.createFile(home.resolve("RELEASE"));
+    Command.script(sparkSubmit(), SPARK_SUBMIT);
+    Files.writeString(
+        Files.createDirectory(home.resolve("conf")).resolve("spark-defaults.conf"), DEFAULTS);
+  }
+
+  void start() throws Exception {
+    Running master = startDaemon("master.Master");
+    master.await(() -> master.output().contains("ALIVE"));
+    url = MASTER_URL.matcher(master.output()).results().findFirst().orElseThrow().group();
+    for (String work : List.of("work-1", "work-2")) {
+      startDaemon("worker.Worker", "--cores", 2, "--memory", "2g", "-d", home.resolve(work), url);
+    }
+    for (Running worker : daemons.subList(1, 3)) {
+      worker.await(() -> worker.output().contains("Successfully registered"));
+    }
+  }
+
+  String url() {
+    return url;
+  }
+
+  Path sparkSubmit() {
+    return home.resolve("bin/spark-submit");
+  }
+
+  /** The settings of spark-defaults.conf, for the embedded Spark, which does not read it. */
+  Object[] defaults() {
+    return DEFAULTS.lines().map(line -> "--conf=" + line.replace(' ', '=')).toArray();
+  }
+
+  /** Gives the command the environment of a user of this installation. */
+  Command asSparkHome(Command command) {
+    return command
+        .with("SPARK_HOME", home)
+        .with("SPARK_SCALA_VERSION", scalaVersion)
+        .with("SPARK_LOCAL_IP", "127.0.0.1")
+        .with("JAVA_HOME", System.getProperty("java.home"));
+  }
+
+  /** The process with this id, which one of the workers must have started. */
+  ProcessHandle executor(long pid) {
+    return daemons.stream()
+        .flatMap(daemon -> daemon.process().descendants())
+        .filter(process -> process.pid() == pid)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Override
+  public void close() {
+    daemons.forEach(Running::close);
+  }
+
+  private Running startDaemon(String name, Object... arguments) throws IOException {
+    Command command =
+        new Command(home, Path.of(System.getProperty("java.home"), "bin/java"))
+            .add("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1")
+            .add("-Dspark.master.rest.enabled=false", "-cp", home.resolve("jars") + "/*")
+            .add("org.apache.spark.deploy." + name)
+            .add("--host", "127.0.0.1", "--port", 0, "--webui-port", 0)
+            .add(arguments);
+    Running daemon = asSparkHome(command).start();
+    daemons.add(daemon);
+    return daemon;
+  }
+}

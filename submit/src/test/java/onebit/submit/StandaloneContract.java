@@ -1,0 +1,69 @@
+package onebit.submit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+
+/** What the one jar must do on a standalone cluster of any supported Spark version. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class StandaloneContract {
+  final StandaloneCluster cluster;
+
+  StandaloneContract(StandaloneCluster cluster) {
+    this.cluster = cluster;
+  }
+
+  /** Asserts that a run made with no options for the executors has the reference's numbers. */
+  abstract void assertSameNumbers(Path run) throws Exception;
+
+  @BeforeAll
+  void startCluster() throws Exception {
+    cluster.start();
+  }
+
+  @AfterAll
+  void stopCluster() {
+    cluster.close();
+  }
+
+  @Test
+  void plainSparkSubmitOnTwoWorkersGivesTheNumbersOfOneLocalCore() throws Exception {
+    Path out = Installation.newFolder("client");
+    GateFolder gate = GateFolder.open();
+    Command submit =
+        new Command(out.getParent(), cluster.sparkSubmit(), "--master", cluster.url())
+            .add("--jars", Study.JARS, gate.setting("executor"))
+            .add(Installation.JAR, "run", Study.EXPERIMENT, "--out", out.getFileName());
+    cluster.asSparkHome(submit).succeeds();
+
+    assertThat(gate.jvms()).hasSize(2);
+    assertSameNumbers(out);
+    assertReported(out);
+  }
+
+  @Test
+  void clusterDeployModeTakesRelativePathsAndSetsUpTheExecutors() throws Exception {
+    Path out = Installation.newFolder("cluster");
+    GateFolder gate = GateFolder.open();
+    Command run =
+        Installation.onebit("run", Installation.SCRATCH.relativize(Study.EXPERIMENT))
+            .add("--out", out.getFileName(), "--jars", Study.JARS, gate.setting("executor"))
+            .add("--master", cluster.url(), "--deploy-mode", "cluster");
+    cluster.asSparkHome(run).succeeds();
+
+    assertThat(gate.jvms()).hasSize(2).containsOnly("vector=true blas=1");
+    Study.assertSameTables(out);
+    assertReported(out);
+  }
+
+  private static void assertReported(Path run) {
+    assertThat(run.resolve("report.html")).content().contains("<svg", Study.PLUG_IN);
+    assertThat(run.resolve("figures"))
+        .isDirectoryContaining("glob:**.pdf")
+        .isDirectoryContaining("glob:**.png");
+  }
+}
