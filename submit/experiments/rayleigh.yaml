@@ -3,7 +3,7 @@
 # their simulator gives, under the same labels.
 name: rayleigh
 seed: 1
-realizations: 1000
+realizations: 400
 channels:
   model: rayleigh
 noise_dbm: 0 # The channel has unit gain, so power_dbm is the SNR in dB.
@@ -19,7 +19,7 @@ precoders:
   - {type: squid, scaling: none, noise_floor: 0}
 baseline: zf
 modulations: [qpsk]
-symbols: 50
+symbols: 32
 figures:
   - name: ber-vs-snr
     title: Uncoded BER of QPSK in Rayleigh fading, where dBm are dB of SNR

@@ -1,6 +1,7 @@
 package onebit.jobs.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import onebit.core.catalog.PrecoderProvider;
 import onebit.core.catalog.Precoders;
+import onebit.core.modem.ErrorCounts;
+import onebit.core.precoding.Precoder;
+import onebit.core.trial.OperatingPoint;
+import onebit.core.trial.Trials;
+import onebit.datasets.model.ChannelModel;
+import onebit.datasets.model.Drop;
 import onebit.datasets.source.Location;
 import org.junit.jupiter.api.Test;
 
@@ -56,21 +63,54 @@ class ShippedExperimentsTest {
         .containsAll(types);
   }
 
+  /**
+   * The reference comes from the simulator of Jacobsson et al., on 192,000 bits a point. The
+   * tolerance is 3% or four of its standard errors, whichever is wider; the seed is fixed.
+   */
   @Test
-  void theRayleighExperimentHasEveryRowOfItsReference() throws IOException {
+  void theRayleighExperimentMeetsItsReference() throws IOException {
     Experiment rayleigh = under("rayleigh.yaml").get(0);
     List<String> rows = Files.readAllLines(ROOT.resolve("reference/rayleigh-ber.csv"));
-    assertThat(rayleigh.settings().noiseDbm()).isZero();
     assertThat(rows.subList(1, rows.size()))
         .isNotEmpty()
         .allSatisfy(
             row -> {
               String[] cells = row.split(",");
-              assertThat(rayleigh.precoders())
-                  .extracting(LabelledPrecoder::label)
-                  .contains(cells[0]);
-              assertThat(rayleigh.grid().powerDbm()).contains(Double.valueOf(cells[1]));
+              double expected = Double.parseDouble(cells[2]);
+              double standardError = Math.sqrt(expected * (1 - expected) / 192_000);
+              assertThat(berOf(rayleigh, cells[0], Double.parseDouble(cells[1])))
+                  .isCloseTo(expected, within(Math.max(0.03 * expected, 4 * standardError)));
             });
+  }
+
+  private static double berOf(Experiment experiment, String label, double powerDbm) {
+    ChannelModel model = ((ChannelChoice.Generated) experiment.channels()).model();
+    OperatingPoint point =
+        experiment.grid().points().stream()
+            .filter(each -> each.powerDbm() == powerDbm)
+            .findFirst()
+            .orElseThrow();
+    Precoder precoder =
+        experiment.precoders().stream()
+            .filter(each -> each.label().equals(label))
+            .map(each -> Precoders.create(each.spec()))
+            .findFirst()
+            .orElseThrow();
+    long bits = 0;
+    long errors = 0;
+    for (int realization = 0; realization < experiment.realizations(); realization++) {
+      Drop drop =
+          model.generate(
+              experiment.settings().seed(), realization, point.users(), point.antennas());
+      ErrorCounts counts =
+          new Trials(experiment.settings(), realization, drop.channel())
+              .run(point, precoder, experiment.modulations())
+              .errors()
+              .get(0);
+      bits += counts.bits();
+      errors += counts.bitErrors();
+    }
+    return (double) errors / bits;
   }
 
   @Test
