@@ -13,7 +13,6 @@ import onebit.jobs.report.chart.Curve;
 import onebit.jobs.report.chart.Estimate;
 import onebit.jobs.report.chart.Legend;
 import onebit.jobs.report.chart.Legend.Sample;
-import onebit.jobs.report.chart.Marker;
 import onebit.jobs.report.chart.Panel;
 import onebit.jobs.report.chart.Style;
 import onebit.jobs.report.drawing.Text;
@@ -33,8 +32,8 @@ record Charts(Selection selection, Palette palette) {
 
   Chart chart() {
     List<Panel> panels = selection.metrics.stream().map(this::panel).toList();
-    String title = selection.spec.title();
-    return new Chart(title == null ? Text.EMPTY : Text.of(title), conditions(), panels, legend(panels));
+
+    return new Chart(conditions(), panels, legend(panels));
   }
 
   private Panel panel(Metric metric) {
@@ -94,7 +93,8 @@ record Charts(Selection selection, Palette palette) {
     boolean inRows = selection.kind == Panel.Kind.ROWS;
     List<Legend.Key> precoders = new ArrayList<>();
     for (String precoder : inRows ? List.<String>of() : selection.precoders) {
-      precoders.add(new Legend.Key(Sample.LINE, palette.style(precoder), Text.of(palette.name(precoder))));
+      precoders.add(
+          new Legend.Key(Sample.LINE, palette.style(precoder), Text.of(palette.name(precoder))));
     }
     List<Legend.Key> variants = new ArrayList<>();
     Style plain =
@@ -102,7 +102,8 @@ record Charts(Selection selection, Palette palette) {
             ? palette.style(selection.precoders.get(0))
             : Legend.NEUTRAL;
     for (int i = 0; selection.variants.size() > 1 && i < selection.variants.size(); i++) {
-      variants.add(new Legend.Key(Sample.LINE, plain.withVariant(i), selection.variants.get(i).text()));
+      variants.add(
+          new Legend.Key(Sample.LINE, plain.withVariant(i), selection.variants.get(i).text()));
     }
     List<Legend.Key> bounds = new ArrayList<>();
     if (panels.stream()
@@ -124,10 +125,11 @@ record Charts(Selection selection, Palette palette) {
     String realizations =
         counts.getMin() == counts.getMax()
             ? Html.count((long) counts.getMax(), "realization")
-            : String.format(Locale.ROOT, "%,.0f–%,.0f realizations", counts.getMin(), counts.getMax());
+            : String.format(
+                Locale.ROOT, "%,.0f–%,.0f realizations", counts.getMin(), counts.getMax());
     List<Text> parts = new ArrayList<>();
     parts.add(Settings.sharedBy(rows).text());
-    parts.add(Text.of(realizations.replace(' ', '\u00a0')));
+    parts.add(Text.of(realizations.replace(" ", Text.NO_BREAK_SPACE)));
     if (rows.stream().anyMatch(row -> row.number("failed") > 0)) {
       parts.add(Text.of("failed trials left out"));
     }

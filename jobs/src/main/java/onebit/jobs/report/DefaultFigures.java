@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-
 import onebit.jobs.experiment.FigureSpec;
 import onebit.jobs.report.drawing.Text;
 import onebit.jobs.summary.Table.Row;

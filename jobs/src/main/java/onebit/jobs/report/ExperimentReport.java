@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import onebit.jobs.experiment.FigureSpec;
-import onebit.jobs.report.drawing.Markup;
 import onebit.jobs.report.drawing.Text;
 import onebit.jobs.summary.TableKind;
 

@@ -21,23 +21,26 @@ record FigureBlock(Figure figure, Pivot pivot) {
     Selection selection = figure.selection();
     String links =
         Stream.of("svg", "pdf", "png")
-            .map(type -> Html.link(folder + figure.path() + "." + type, type.toUpperCase(Locale.ROOT)))
+            .map(
+                type ->
+                    Html.link(folder + figure.path() + "." + type, type.toUpperCase(Locale.ROOT)))
             .collect(Collectors.joining(" "));
     String tables = selection.metrics.stream().map(this::table).collect(Collectors.joining());
     return String.format(
         Locale.ROOT,
         """
         <figure class="%s">
-        <figcaption><b>%s</b> <span class="files">%s</span></figcaption>
+        <figcaption>%s</figcaption>
         <div class="scroll"><div class="drawing" style="max-width:%.0fpx">%s</div></div>
-        %s%s</figure>
+        %s<div class="files">%s</div>
+        %s</figure>
         """,
         selection.metrics.size() > 1 ? "wide" : "narrow",
         Markup.escape(figure.drawing().title()),
-        links,
         MAGNIFICATION * figure.drawing().width(),
         figure.drawing().svg(),
         remark(),
+        links,
         tables.isEmpty() ? "" : Html.folded("Table", tables));
   }
 
@@ -64,10 +67,10 @@ record FigureBlock(Figure figure, Pivot pivot) {
       title = metric.title() + ", quantiles";
     }
     return pivot.table(
-        title, rows, row -> Html.estimate(metric, selection.estimate(metric, row)) + Html.failures(row));
+        title,
+        rows,
+        row -> Html.estimate(metric, selection.estimate(metric, row)) + Html.failures(row));
   }
-
-  
 
   private static boolean isListed(Row quantile) {
     double probability = quantile.number("probability");

@@ -46,12 +46,12 @@ final class Html {
   }
 
   /** The count of a row's failed trials, if there are any. */
-static String failures(Row row) {
+  static String failures(Row row) {
     boolean some = row.kind().columns().contains("failed") && row.number("failed") > 0;
     return some ? " <small class=\"failed\">" + row.text("failed") + " failed</small>" : "";
   }
 
-/** A value over its interval, or an upper bound. */
+  /** A value over its interval, or an upper bound. */
   static String estimate(Metric metric, Estimate estimate) {
     if (estimate.isUpperBound()) {
       return "&lt; " + metric.format(estimate.high()) + " <small>no errors</small>";

@@ -1,6 +1,5 @@
 package onebit.jobs.report;
 
-import java.util.List;
 import java.util.Locale;
 import onebit.jobs.report.chart.Estimate;
 import onebit.jobs.summary.Table.Row;
@@ -45,8 +44,6 @@ enum Metric {
   boolean higherIsBetter() {
     return table == TableKind.RATES;
   }
-
-  
 
   /** The title of the quantity in one realization. */
   String title() {

@@ -81,7 +81,8 @@ record Outcomes(ReportInput input, Palette palette) {
         + Html.folded(
             "Realizations, failures and stop reasons at each point",
             pivot.table("Realizations for the rates", input.rates().rows(), Outcomes::cell)
-                + pivot.table("Realizations for the error rates", input.ber().rows(), Outcomes::cell));
+                + pivot.table(
+                    "Realizations for the error rates", input.ber().rows(), Outcomes::cell));
   }
 
   private List<Row> rows() {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +25,8 @@ final class Page {
 
   static byte[] folder(String title, String command, Map<String, ExperimentReport> reports) {
     List<String> contents = new ArrayList<>();
-    List<String> alerts = new ArrayList<>();
+    // Experiments that share their channels share warnings too: each is given once.
+    Map<String, List<String>> alerts = new LinkedHashMap<>();
     StringBuilder sections = new StringBuilder();
     reports.forEach(
         (folder, report) -> {
@@ -32,9 +34,8 @@ final class Page {
           String name = report.input.name();
           String link = "<a href=\"#" + id + "\">" + Markup.escape(name) + "</a>";
           contents.add(link);
-          if (!report.alerts.isEmpty()) {
-            alerts.add(link + ": " + Html.count(report.alerts.size(), "warning"));
-          }
+          report.alerts.forEach(
+              alert -> alerts.computeIfAbsent(alert, unused -> new ArrayList<>()).add(link));
           sections
               .append("<section id=\"" + id + "\">\n")
               .append(Html.element("h2", name))
@@ -43,7 +44,10 @@ final class Page {
         });
     return page(
         title,
-        alertBox(alerts)
+        alertBox(
+                alerts.entrySet().stream()
+                    .map(alert -> String.join(", ", alert.getValue()) + ": " + alert.getKey())
+                    .toList())
             + ("<nav>" + Html.list(contents) + "</nav>\n")
             + Html.note("This command repeats all these experiments:")
             + Html.element("pre", command)

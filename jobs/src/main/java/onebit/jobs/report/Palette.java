@@ -70,7 +70,9 @@ final class Palette {
           .forEach(
               (label, type) ->
                   builtIn.merge(
-                      label, label.equals(type) && BUILT_IN.containsKey(type), Boolean::logicalAnd));
+                      label,
+                      label.equals(type) && BUILT_IN.containsKey(type),
+                      Boolean::logicalAnd));
     }
     BUILT_IN.forEach(
         (label, look) -> {

@@ -1,6 +1,7 @@
 package onebit.jobs.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,11 @@ record Pivot(ReportInput input, Palette palette) {
     if (rows.isEmpty()) {
       return "";
     }
-    List<Setting> varying = Setting.varyingIn(rows);
+    // The longest sweep varies fastest, so that a curve reads down the table.
+    List<Setting> varying =
+        Setting.varyingIn(rows).stream()
+            .sorted(Comparator.comparing(setting -> setting.valuesIn(rows).size()))
+            .toList();
     boolean quantiles = rows.get(0).kind().columns().contains("probability");
     SortedMap<Line, Map<String, Row>> lines = new TreeMap<>();
     for (Row row : rows) {
@@ -50,7 +55,12 @@ record Pivot(ReportInput input, Palette palette) {
     html.append("</caption>\n");
     if (varying.isEmpty() && !quantiles) {
       for (String precoder : precoders) {
-        html.append(line(List.of(name(precoder)), List.of(precoder), lines.values().iterator().next(), cell));
+        html.append(
+            line(
+                List.of(name(precoder)),
+                List.of(precoder),
+                lines.values().iterator().next(),
+                cell));
       }
     } else {
       html.append(header(varying, quantiles, precoders));
@@ -95,7 +105,10 @@ record Pivot(ReportInput input, Palette palette) {
   }
 
   private static String line(
-      List<String> heads, List<String> precoders, Map<String, Row> rows, Function<Row, String> cell) {
+      List<String> heads,
+      List<String> precoders,
+      Map<String, Row> rows,
+      Function<Row, String> cell) {
     StringBuilder html = new StringBuilder("<tr>");
     heads.forEach(head -> html.append("<th scope=\"row\">").append(head).append("</th>"));
     for (String precoder : precoders) {

@@ -11,6 +11,11 @@ import java.util.Map;
 public final class Report {
   private static final String PAGE = "report.html";
 
+  static {
+    // Otherwise Java 2D opens the X display that DISPLAY names, and fails if that has gone.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+  }
+
   private Report() {}
 
   /** {@code report.html}, and {@code figures/NAME} as SVG, PDF and PNG. */

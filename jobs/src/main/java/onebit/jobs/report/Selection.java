@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
 import onebit.jobs.experiment.FigureSpec;
 import onebit.jobs.report.chart.Estimate;
 import onebit.jobs.report.chart.Panel;

@@ -23,9 +23,6 @@ enum Setting {
 
   private static final List<Modulation> MODULATIONS = List.of(Modulation.values());
 
-/** Keeps a setting on one line. */
-  private static final String NO_BREAK = "\u00a0";
-
   final String column = name().toLowerCase(Locale.ROOT);
 
   private final String title;
@@ -45,12 +42,15 @@ enum Setting {
     return valueOf(column.toUpperCase(Locale.ROOT));
   }
 
-  static Modulation modulation(double number) { return MODULATIONS.get((int) number); }
+  static Modulation modulation(double number) {
+    return MODULATIONS.get((int) number);
+  }
 
-static double numberOfModulation(String key) {
- return MODULATIONS.stream().map(Modulation::key).toList().indexOf(key); }
+  static double numberOfModulation(String key) {
+    return MODULATIONS.stream().map(Modulation::key).toList().indexOf(key);
+  }
 
-/** The settings that take more than one value in these rows. */
+  /** The settings that take more than one value in these rows. */
   static List<Setting> varyingIn(List<Row> rows) {
     return Arrays.stream(values()).filter(setting -> setting.valuesIn(rows).size() > 1).toList();
   }
@@ -75,7 +75,9 @@ static double numberOfModulation(String key) {
 
   /** As in "P (dBm)". */
   Text columnTitle() {
-    return this == MODULATION ? Text.of(title) : symbol.then(unit.isEmpty() ? "" : " (" + unit + ")");
+    return this == MODULATION
+        ? Text.of(title)
+        : symbol.then(unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
   /** As in "transmit power". */
@@ -88,8 +90,8 @@ static double numberOfModulation(String key) {
     if (this == MODULATION) {
       return Text.of(format(value));
     }
-    String amount = unit.isEmpty() ? format(value) : format(value) + NO_BREAK + unit;
-    return symbol.then(NO_BREAK + "=" + NO_BREAK + amount);
+    String amount = unit.isEmpty() ? format(value) : format(value) + " " + unit;
+    return symbol.then((" = " + amount).replace(" ", Text.NO_BREAK_SPACE));
   }
 
   String format(double value) {

@@ -140,7 +140,8 @@ final class MadeUpResults {
     cells.put(column + "_high", value + spread * Math.abs(value));
   }
 
-  private void add(TableKind kind, Map<String, Object> cells, Map<TableKind, List<Table.Row>> rows) {
+  private void add(
+      TableKind kind, Map<String, Object> cells, Map<TableKind, List<Table.Row>> rows) {
     Map<String, Object> edited = new HashMap<>(cells);
     edit.accept(edited);
     rows.computeIfAbsent(kind, unused -> new ArrayList<>())

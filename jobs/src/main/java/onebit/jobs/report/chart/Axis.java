@@ -20,6 +20,7 @@ public record Axis(
   /** A labelled value. */
   public record Tick(double value, Text label) {}
 
+  private static final double ROUNDING = 1e-9;
   private static final int MOST_STEPS = 8;
   private static final int MOST_LISTED_SETTINGS = 9;
 
@@ -37,27 +38,38 @@ public record Axis(
     }
     BigDecimal step = roundStep((high - low) / (MOST_STEPS - 1));
     double size = step.doubleValue();
-    long first = (long) Math.floor(low / size + 1e-9);
-    long last = (long) Math.ceil(high / size - 1e-9);
+    long first = (long) Math.floor(low / size + ROUNDING);
+    long last = (long) Math.ceil(high / size - ROUNDING);
     return new Axis(title, first * size, last * size, false, ticks(first, last, step), List.of());
   }
 
-  /** Whole decades that enclose positive values. */
+  /** A log axis that encloses positive values and at least two powers of ten. */
   public static Axis decades(Text title, Collection<Double> values) {
     DoubleSummaryStatistics range = range(values.isEmpty() ? List.of(1e-3, 1.0) : values);
-    int last = (int) Math.ceil(Math.log10(range.getMax()));
-    int first = Math.min(last - 1, (int) Math.floor(Math.log10(range.getMin())));
-    int stride = 1 + (last - first - 1) / 10;
+    double from = 1 / roundStep(1 / range.getMin()).doubleValue();
+    double to = roundStep(range.getMax()).doubleValue();
+    if (lastDecade(to) <= -lastDecade(1 / from)) {
+      to = Math.pow(10, -lastDecade(1 / to));
+      from = Math.min(to / 10, Math.pow(10, lastDecade(from)));
+    }
+    int last = lastDecade(to);
+    int stride = 1 + (last - lastDecade(from) - 1) / 10;
     List<Tick> ticks = new ArrayList<>();
     List<Double> minorTicks = new ArrayList<>();
-    for (int exponent = last; exponent >= first; exponent -= stride) {
-      double decade = Math.pow(10, exponent);
-      ticks.add(new Tick(decade, Text.of("10").superscript(signed(Integer.toString(exponent)))));
-      for (int multiple = 2; stride == 1 && exponent < last && multiple < 10; multiple++) {
-        minorTicks.add(multiple * decade);
+    for (int exponent = lastDecade(from); exponent <= last; exponent++) {
+      for (int multiple = 1; multiple < 10; multiple++) {
+        double value = multiple * Math.pow(10, exponent);
+        if (value < from * (1 - ROUNDING) || value > to * (1 + ROUNDING)) {
+          continue;
+        }
+        if (multiple == 1 && exponent % stride == 0) {
+          ticks.add(new Tick(value, Text.of("10").superscript(signed(Integer.toString(exponent)))));
+        } else if (multiple == 1 || stride == 1) {
+          minorTicks.add(value);
+        }
       }
     }
-    return new Axis(title, Math.pow(10, first), Math.pow(10, last), true, ticks, minorTicks);
+    return new Axis(title, from, to, true, ticks, minorTicks);
   }
 
   /**
@@ -99,6 +111,11 @@ public record Axis(
     return Math.max(0, Math.min(1, share));
   }
 
+  /** The exponent of the largest power of ten that is no more than the value. */
+  private static int lastDecade(double value) {
+    return (int) Math.floor(Math.log10(value) + ROUNDING);
+  }
+
   private static boolean doubles(List<Double> values) {
     return values.size() >= 4
         && values.get(0) > 0
@@ -125,13 +142,14 @@ public record Axis(
     boolean whole = values.stream().allMatch(value -> value == Math.rint(value));
     BigDecimal step = roundStep(Math.max(whole ? 1 : 0, (high - low) / MOST_STEPS));
     double size = step.doubleValue();
-    return ticks((long) Math.ceil(low / size - 1e-9), (long) Math.floor(high / size + 1e-9), step);
+    return ticks(
+        (long) Math.ceil(low / size - ROUNDING), (long) Math.floor(high / size + ROUNDING), step);
   }
 
   /** The smallest of 1, 2 or 5 times a power of ten that is no less than the given step. */
   private static BigDecimal roundStep(double least) {
     BigDecimal step = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(least)));
-    double needed = least / step.doubleValue() - 1e-9;
+    double needed = least / step.doubleValue() - ROUNDING;
     int multiple = needed <= 1 ? 1 : needed <= 2 ? 2 : needed <= 5 ? 5 : 10;
     return step.multiply(BigDecimal.valueOf(multiple)).stripTrailingZeros();
   }

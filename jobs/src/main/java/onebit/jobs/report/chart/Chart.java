@@ -11,12 +11,12 @@ import onebit.jobs.report.drawing.Text;
 
 /**
  * A figure at the size of an IEEE page: one panel fills a column, and more go two abreast across
- * both. From the top down it has a title, the fixed settings, the panels and the legend.
+ * both. From the top down it has the fixed settings, the panels and the legend. It prints no title,
+ * as a paper gives it a caption.
  *
- * @param title printed above the figure; may be empty
  * @param conditions the settings that hold for every point
  */
-public record Chart(Text title, Text conditions, List<Panel> panels, Legend legend) {
+public record Chart(Text conditions, List<Panel> panels, Legend legend) {
   static final double FONT_SIZE = 8;
   static final double LINE_HEIGHT = 10;
 
@@ -30,8 +30,11 @@ public record Chart(Text title, Text conditions, List<Panel> panels, Legend lege
     double width = abreast == 1 ? COLUMN_WIDTH : PAGE_WIDTH;
     List<Element> elements = new ArrayList<>();
     double y = MARGIN;
-    y = centre("title", title, FONT_SIZE + 1, width, y, elements);
-    y = centre("conditions", conditions, FONT_SIZE, width, y, elements);
+    for (Text line : conditions.wrap(FONT_SIZE, width - 2 * MARGIN)) {
+      elements.add(
+          new Label("conditions", line, FONT_SIZE, width / 2, y + FONT_SIZE, Anchor.MIDDLE));
+      y += LINE_HEIGHT + 1;
+    }
     for (int first = 0; first < panels.size(); first += abreast) {
       List<Panel> row = panels.subList(first, Math.min(panels.size(), first + abreast));
       double height = row.stream().mapToDouble(PanelPainter::height).max().orElseThrow();
@@ -45,15 +48,5 @@ public record Chart(Text title, Text conditions, List<Panel> panels, Legend lege
     }
     y = legend.paint(MARGIN, y, width - 2 * MARGIN, elements);
     return new Drawing(description, width, Math.ceil(y + MARGIN), elements);
-  }
-
-  private static double centre(
-      String role, Text text, double size, double width, double top, List<Element> elements) {
-    double y = top;
-    for (Text line : text.wrap(size, width - 2 * MARGIN)) {
-      elements.add(new Label(role, line, size, width / 2, y + size, Anchor.MIDDLE));
-      y += 1.35 * size;
-    }
-    return y;
   }
 }

@@ -60,7 +60,7 @@ final class CurvePainter {
           band.lineTo(highs.get(i).getX(), highs.get(i).getY());
         }
         band.closePath();
-        elements.add(new Path("band", band, curve.style().band(), null));
+        elements.add(new Path("band", band, curve.style().band(panel.curves().size()), null));
       }
     }
   }

@@ -43,8 +43,10 @@ public record Style(Color colour, Marker marker, int variant) {
     return Pen.solid(colour, 0.6);
   }
 
-  Color band() {
-    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 36);
+  /** The more bands may overlap, the paler each is. */
+  Color band(int bands) {
+    int alpha = Math.max(12, Math.min(40, 200 / bands));
+    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), alpha);
   }
 
   Path markerAt(String role, double x, double y) {
@@ -70,7 +72,9 @@ public record Style(Color colour, Marker marker, int variant) {
   private Color fill() {
     double share = FILLS.get((variant + variant / DASHES.size()) % FILLS.size());
     return new Color(
-        tint(colour.getRed(), share), tint(colour.getGreen(), share), tint(colour.getBlue(), share));
+        tint(colour.getRed(), share),
+        tint(colour.getGreen(), share),
+        tint(colour.getBlue(), share));
   }
 
   private static int tint(int channel, double share) {

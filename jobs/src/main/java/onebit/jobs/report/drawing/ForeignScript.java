@@ -24,11 +24,12 @@ final class ForeignScript {
 
   private ForeignScript() {}
 
-  static Lettering set(String text) {
-    return SYSTEM_FONT
-        .filter(font -> font.canDisplayUpTo(text) < 0)
-        .map(font -> shape(text, font))
-        .orElseGet(() -> codePointBoxes(text));
+  static boolean hasFontFor(int codePoint) {
+    return SYSTEM_FONT.filter(font -> font.canDisplay(codePoint)).isPresent();
+  }
+
+  static Lettering shape(String text) {
+    return shape(text, SYSTEM_FONT.orElseThrow());
   }
 
   private static Optional<Font> systemFont() {
@@ -49,7 +50,7 @@ final class ForeignScript {
         layout.getAdvance() * scale);
   }
 
-  private static Lettering codePointBoxes(String text) {
+  static Lettering codePointBoxes(String text) {
     Path2D outline = new Path2D.Double();
     double pen = 0;
     for (int codePoint : text.codePoints().toArray()) {

@@ -7,21 +7,20 @@ import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import onebit.jobs.report.drawing.Drawing.Label;
 import onebit.jobs.report.drawing.Drawing.Path;
 import onebit.jobs.report.drawing.Drawing.Pen;
 import onebit.jobs.report.drawing.Drawing.PlacedRun;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
@@ -116,14 +115,14 @@ final class PdfFormat {
   }
 
   /** Outlines for the eye, under an invisible stand-in that copies and searches as the text. */
+  @SuppressWarnings("deprecation") // Poppler needs ActualText inline, which PDFBox only writes raw.
   private void foreign(PlacedRun placed) throws IOException {
     trace(placed.outline());
     page.fill();
-    COSDictionary properties = new COSDictionary();
-    properties.setString(COSName.ACTUAL_TEXT, placed.run().content());
     AffineTransform stretched = new AffineTransform(placed.transform());
     stretched.scale(placed.run().width() / Typeface.width("?"), 1);
-    page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(properties));
+    byte[] text = placed.run().content().getBytes(StandardCharsets.UTF_16);
+    page.appendRawCommands("/Span <</ActualText <" + HexFormat.of().formatHex(text) + ">>> BDC\n");
     page.setRenderingMode(RenderingMode.NEITHER);
     show("?", stretched);
     page.setRenderingMode(RenderingMode.FILL);

@@ -33,6 +33,9 @@ public record Text(List<Span> spans) {
     }
   }
 
+  /** A space at which {@link #wrap} does not break. */
+  public static final String NO_BREAK_SPACE = "\u00a0";
+
   public static final Text EMPTY = new Text(List.of());
 
   public static Text of(String plain) {
@@ -110,7 +113,7 @@ public record Text(List<Span> spans) {
     if (!line.isEmpty()) {
       lines.add(line);
     }
-    return lines;
+    return lines.stream().map(Text::withPlainSpaces).toList();
   }
 
   /** The text as an HTML fragment. */
@@ -126,6 +129,13 @@ public record Text(List<Span> spans) {
       case SUBSCRIPT -> "<sub>" + content + "</sub>";
       case SUPERSCRIPT -> "<sup>" + content + "</sup>";
     };
+  }
+
+  private Text withPlainSpaces() {
+    return new Text(
+        spans.stream()
+            .map(span -> new Span(span.content().replace(NO_BREAK_SPACE, " "), span.script()))
+            .toList());
   }
 
   private List<Text> words() {

@@ -29,8 +29,6 @@ final class Typeface {
 
   private static final String RESOURCE =
       "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-  private static final int FIRST_HEBREW = 0x590;
-  private static final int LAST_HEBREW = 0x5ff;
   private static final TrueTypeFont FONT = load();
   private static final CmapLookup GLYPH_IDS = glyphIds();
   private static final Map<Integer, Lettering> GLYPHS = new ConcurrentHashMap<>();
@@ -38,14 +36,29 @@ final class Typeface {
   /** The outline of some characters, and how far they move the pen. */
   record Lettering(Shape outline, double width) {}
 
-  /** A stretch of text that is all in this font, or all outside it. */
-  record Run(String content, boolean inFont) {
+  /** Where a character's shape comes from. */
+  enum Source {
+    THIS_FONT,
+    SYSTEM_FONT,
+    NO_FONT
+  }
+
+  /** A stretch of text from one source. */
+  record Run(String content, Source source) {
+    boolean inFont() {
+      return source == Source.THIS_FONT;
+    }
+
     Lettering lettering() {
-      return inFont ? set(content) : ForeignScript.set(content);
+      return switch (source) {
+        case THIS_FONT -> set(content);
+        case SYSTEM_FONT -> ForeignScript.shape(content);
+        case NO_FONT -> ForeignScript.codePointBoxes(content);
+      };
     }
 
     double width() {
-      return inFont
+      return inFont()
           ? content.codePoints().mapToDouble(codePoint -> glyph(codePoint).width()).sum()
           : lettering().width();
     }
@@ -74,14 +87,14 @@ final class Typeface {
     List<Run> runs = new ArrayList<>();
     int start = 0;
     while (start < text.length()) {
-      boolean inFont = covers(text.codePointAt(start));
+      Source source = sourceOf(text.codePointAt(start));
       int end = start;
       // Spaces stay in a foreign run, so that words written from right to left keep their order.
       while (end < text.length()
-          && (covers(text.codePointAt(end)) == inFont || text.charAt(end) == ' ')) {
+          && (sourceOf(text.codePointAt(end)) == source || text.charAt(end) == ' ')) {
         end = text.offsetByCodePoints(end, 1);
       }
-      runs.add(new Run(text.substring(start, end), inFont));
+      runs.add(new Run(text.substring(start, end), source));
       start = end;
     }
     return runs;
@@ -100,10 +113,13 @@ final class Typeface {
     return new Lettering(outline, pen);
   }
 
-  /** The font has Hebrew letters, but {@link #set} writes from left to right only. */
-  private static boolean covers(int codePoint) {
-    return GLYPH_IDS.getGlyphId(codePoint) != 0
-        && (codePoint < FIRST_HEBREW || codePoint > LAST_HEBREW);
+  private static Source sourceOf(int codePoint) {
+    // This font has Hebrew letters, but set() writes from left to right only.
+    if (GLYPH_IDS.getGlyphId(codePoint) != 0
+        && Character.UnicodeScript.of(codePoint) != Character.UnicodeScript.HEBREW) {
+      return Source.THIS_FONT;
+    }
+    return ForeignScript.hasFontFor(codePoint) ? Source.SYSTEM_FONT : Source.NO_FONT;
   }
 
   private static Lettering glyph(int codePoint) {

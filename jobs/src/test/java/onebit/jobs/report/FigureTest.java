@@ -1,0 +1,200 @@
+package onebit.jobs.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import onebit.core.trial.OperatingPoint;
+import onebit.jobs.experiment.FigureSpec;
+import org.junit.jupiter.api.Test;
+
+/** Reads figures as a person would: values come from the grid lines and their labels. */
+class FigureTest {
+  private final MadeUpResults results = new MadeUpResults();
+
+  @Test
+  void curvesPassThroughTheMeansAndBandsThroughTheirIntervals() {
+    results.precoders = List.of("opt");
+    Xml figure = draw("users", "sum_rate");
+    List<Double> line = figure.ofClass("curve").get(0).ys();
+    List<Double> band = figure.ofClass("band").get(0).ys();
+    for (int i = 0; i < 3; i++) {
+      double mean = MadeUpResults.sumRate(0, new OperatingPoint(2 + 2 * i, 128, 24, 0));
+      assertThat(valueAt(figure, line.get(i))).isCloseTo(mean, within(0.005));
+      assertThat(valueAt(figure, band.get(i))).isCloseTo(0.98 * mean, within(0.005));
+      assertThat(valueAt(figure, band.get(5 - i))).isCloseTo(1.02 * mean, within(0.005));
+    }
+    assertThat(figure.ofClass("curve").get(0).xs())
+        .isEqualTo(figure.ofClass("x-tick").stream().map(tick -> tick.number("x")).toList());
+  }
+
+  @Test
+  void pointsWithoutErrorsAreArrowsAtTheirBoundAndOffTheLine() {
+    results.precoders = List.of("opt");
+    results.users = List.of(1, 2, 6, 10, 15);
+    results.modulations = List.of("qpsk");
+    Xml figure = draw("users", "ber");
+    assertThat(figure.texts("y-tick")).containsExactly("10−5", "10−4", "10−3");
+    assertThat(figure.ofClass("bound"))
+        .hasSize(2)
+        .allSatisfy(
+            arrow -> {
+              assertThat(valueAt(figure, arrow.ys().get(0)))
+                  .isCloseTo(Math.log10(MadeUpResults.BOUND), within(0.001));
+              assertThat(arrow.ys().get(1)).isGreaterThan(arrow.ys().get(0));
+            });
+    assertThat(figure.ofClass("marker")).hasSize(3);
+    assertThat(figure.ofClass("curve").get(0).ys()).hasSize(3);
+    assertThat(valueAt(figure, figure.ofClass("curve").get(0).ys().get(2)))
+        .isCloseTo(
+            Math.log10(MadeUpResults.ber(0, new OperatingPoint(15, 128, 24, 0))), within(0.001));
+    assertThat(figure.texts("legend")).containsExactly("Opt", "Upper bound: no errors seen");
+  }
+
+  @Test
+  void distributionHasRatesAcrossAndProbabilitiesUp() {
+    results.precoders = List.of("opt");
+    results.users = List.of(4, 10);
+    Xml figure = draw("sum_rate", "cdf");
+    assertThat(figure.texts("x-title")).containsExactly("Sum rate (b/s/Hz)");
+    assertThat(figure.texts("legend")).containsExactly("Opt", "K = 4", "K = 10");
+    Xml tenUsers = figure.ofClass("curve").get(0);
+    assertThat(valueAt(figure, tenUsers.ys().get(49))).isCloseTo(0.5, within(0.001));
+    List<Xml> ticks = figure.ofClass("x-tick");
+    double perPoint =
+        (Double.parseDouble(ticks.get(1).text()) - Double.parseDouble(ticks.get(0).text()))
+            / (ticks.get(1).number("x") - ticks.get(0).number("x"));
+    assertThat(
+            Double.parseDouble(ticks.get(0).text())
+                + perPoint * (tenUsers.xs().get(49) - ticks.get(0).number("x")))
+        .isCloseTo(MadeUpResults.sumRate(0, new OperatingPoint(10, 128, 24, 0)), within(0.02));
+  }
+
+  @Test
+  void axesHaveUnitsAndLoweredSubscriptsAndTheFixedSettingsAreStated() {
+    results.users = List.of(10);
+    results.powerDbm = List.of(-10.0, 0.0, 12.5);
+    Xml figure = draw("power_dbm", "min_rate");
+    assertThat(figure.texts("x-title")).containsExactly("Transmit power PBS (dBm)");
+    assertThat(figure.ofClass("x-title").get(0).tags("tspan").get(1).number("dy")).isPositive();
+    assertThat(figure.texts("y-title")).containsExactly("Ergodic minimum rate (b/s/Hz)");
+    assertThat(figure.texts("x-tick")).containsExactly("−10", "0", "12.5");
+    assertThat(figure.texts("conditions"))
+        .containsExactly("K = 10, NBS = 128, α = 0, 100 realizations");
+  }
+
+  @Test
+  void settingInNeitherSeriesNorFilterStillGetsCurvesOfItsOwn() {
+    results.antennas = List.of(32, 64, 128);
+    Xml figure = draw("users", "sum_rate");
+    assertThat(figure.ofClass("curve")).hasSize(6).allMatch(curve -> curve.xs().size() == 3);
+    assertThat(figure.ofClass("curve"))
+        .extracting(curve -> curve.attribute("stroke") + curve.attribute("stroke-dasharray"))
+        .doesNotHaveDuplicates();
+    assertThat(figure.texts("legend"))
+        .containsExactly("Opt", "ZF Opt-Pwr", "NBS = 32", "NBS = 64", "NBS = 128");
+  }
+
+  @Test
+  void seriesStayDistinctUpToTheirLimit() {
+    results.precoders = List.of("opt");
+    results.antennas = IntStream.range(20, 50).boxed().toList();
+    Xml figure = draw("users", "sum_rate");
+    assertThat(figure.texts("legend")).hasSize(1 + 12).contains("NBS = 20", "NBS = 49");
+    assertThat(
+            IntStream.rangeClosed(1, 12)
+                .mapToObj(
+                    key ->
+                        figure.ofClass("key-line").get(key).attribute("stroke-dasharray")
+                            + figure.ofClass("key-marker").get(key).attribute("fill")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void filterKeepsOnlyItsValuesAndEachMetricGetsAPanel() {
+    results.antennas = List.of(32, 64);
+    results.modulations = List.of("qpsk", "16qam");
+    Map<String, List<Object>> filter =
+        Map.of(
+            "antennas", List.of(32.0),
+            "modulation", List.of("16qam"),
+            "precoder", List.of("zf-opt-pwr"));
+    Xml figure =
+        draw(new FigureSpec("f", null, "users", List.of("sum_rate", "evm"), List.of(), filter));
+    assertThat(figure.texts("y-title")).containsExactly("Ergodic sum rate (b/s/Hz)", "RMS EVM (%)");
+    assertThat(figure.ofClass("curve")).hasSize(2);
+    assertThat(figure.texts("legend")).containsExactly("ZF Opt-Pwr");
+    assertThat(figure.texts("conditions").get(0)).startsWith("16-QAM, NBS = 32,");
+    assertThat(figure.texts("y-tick")).contains("25.0");
+    assertThat(figure.attribute("width")).isEqualTo("516pt");
+  }
+
+  @Test
+  void lineBreaksWhereEveryTrialFailed() {
+    results.precoders = List.of("opt");
+    results.users = List.of(1, 2, 3, 4, 5);
+    results.edit =
+        cells -> {
+          if (cells.get("users").equals(3L)) {
+            MadeUpResults.failAll(cells);
+          }
+        };
+    Xml figure = draw("users", "sum_rate");
+    assertThat(figure.ofClass("curve")).hasSize(2).allMatch(curve -> curve.xs().size() == 2);
+    assertThat(String.join(" ", figure.texts("conditions"))).endsWith("failed trials left out");
+  }
+
+  @Test
+  void withoutIntervalsThereAreCurvesButNoBands() {
+    results.edit = cells -> cells.keySet().removeIf(column -> column.matches(".*_(low|high)"));
+    Xml figure = draw("users", "sum_rate");
+    assertThat(figure.ofClass("curve")).hasSize(2);
+    assertThat(figure.ofClass("band")).isEmpty();
+    assertThat(figure.ofClass("whisker")).isEmpty();
+  }
+
+  @Test
+  void legendOfManyLongNamesLiesUnderTheFrameAndInsideTheFigure() {
+    results.precoders = new ArrayList<>(MadeUpResults.BUILT_IN);
+    results.precoders.add("W".repeat(60));
+    Xml figure = draw("users", "sum_rate");
+    double frameBottom = Collections.max(figure.ofClass("frame").get(0).ys());
+    double height = Double.parseDouble(figure.attribute("height").replace("pt", ""));
+    assertThat(figure.attribute("width")).isEqualTo("252pt");
+    assertThat(figure.ofClass("legend"))
+        .allSatisfy(
+            line -> {
+              assertThat(line.number("y")).isBetween(frameBottom + 30, height);
+              // W is 0.944 em wide in Arial.
+              long widest = line.text().chars().filter(letter -> letter == 'W').count();
+              assertThat(line.number("x") + widest * 0.944 * 8).isLessThan(252);
+            });
+    assertThat(String.join("", figure.texts("legend"))).endsWith("W".repeat(60));
+  }
+
+  private Xml draw(String x, String y) {
+    return draw(new FigureSpec("f", null, x, List.of(y), List.of("precoder"), Map.of()));
+  }
+
+  private Xml draw(FigureSpec spec) {
+    ReportInput input = results.input();
+    Figure figure = Figure.draw("f", new Selection(spec, input), new Palette(List.of(input)));
+    return Xml.parse(figure.drawing().svg().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** The value at a height; on a log axis, its logarithm. */
+  private static double valueAt(Xml figure, double y) {
+    List<String> labels = figure.texts("y-tick");
+    List<Double> grid = figure.ofClass("grid").get(0).ys();
+    double bottom = grid.get(grid.size() - 2 * labels.size());
+    double top = grid.get(grid.size() - 1);
+    double first = Double.parseDouble(labels.get(0).replace("10−", "-"));
+    double last = Double.parseDouble(labels.get(labels.size() - 1).replace("10−", "-"));
+    return first + (last - first) * (y - bottom) / (top - bottom);
+  }
+}
