@@ -1,5 +1,7 @@
 package onebit.datasets.formats;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import onebit.core.BadInputException;
@@ -41,6 +43,26 @@ sealed interface Node {
 
   static Node structArray(List<Integer> sizes, List<Node> elements) {
     return elements.size() == 1 ? elements.get(0) : new Cells(sizes, elements, "()");
+  }
+
+  /** A struct array from its fields, each a cell array; any other fields make a plain struct. */
+  static Node structOfCells(Map<String, Node> fields) {
+    List<Node> elements = new ArrayList<>();
+    List<Integer> sizes = List.of();
+    for (Map.Entry<String, Node> field : fields.entrySet()) {
+      if (!(field.getValue() instanceof Cells cells)
+          || !(sizes.isEmpty() || sizes.equals(cells.sizes))) {
+        return new Fields(fields, ".");
+      }
+      sizes = cells.sizes;
+      for (int i = 0; i < cells.elements.size(); i++) {
+        if (i == elements.size()) {
+          elements.add(new Fields(new LinkedHashMap<>(), "."));
+        }
+        ((Fields) elements.get(i)).fields.put(field.getKey(), cells.elements.get(i));
+      }
+    }
+    return structArray(sizes, elements);
   }
 
   /** Stops a damaged or cyclic file before it overflows the stack. */
