@@ -27,7 +27,8 @@ final class ChannelsBlock {
           throw setting.error(
               stored
                   ? "is for generated channels, but a path names stored ones. Keep one of the two."
-                  : "is for stored channels, but these come from a model. Remove it, or give channels.path and no model.");
+                  : "is for stored channels, but these come from a model."
+                      + " Remove it, or give channels.path and no model.");
         }
       } else if (!stored) {
         Quantity.refuseDecimalComma(setting);

@@ -104,7 +104,8 @@ final class ExperimentReader {
     }
     if (!isFolderName(setting.text())) {
       throw setting.error(
-          "%s cannot name the run's folder. Use one line of at most %s bytes, with no slash and no leading dot."
+          ("%s cannot name the run's folder."
+                  + " Use one line of at most %s bytes, with no slash and no leading dot.")
               .formatted(setting.quoted(), MAX_NAME_BYTES));
     }
     return setting.text();
@@ -160,7 +161,8 @@ final class ExperimentReader {
     int width = Math.max(SweepBlock.most(grid.antennas()), SweepBlock.most(grid.users()));
     if ((long) symbols * width > MAX_BLOCK_SAMPLES) {
       throw setting.error(
-          "%s symbols on %s antennas or users are more than the limit of %s samples a block. Take at most %s symbols, and more realizations."
+          ("%s symbols on %s antennas or users are more than the limit of %s samples a"
+                  + " block. Take at most %s symbols, and more realizations.")
               .formatted(symbols, width, MAX_BLOCK_SAMPLES, MAX_BLOCK_SAMPLES / width));
     }
     return symbols;

@@ -19,8 +19,6 @@ final class FiguresBlock {
   private static final List<String> OF_SYMBOLS = List.of("ber", "ser", "evm");
   private static final List<String> METRICS =
       List.of("sum_rate", "min_rate", "diagonal_metric", "ber", "ser", "evm", CDF);
-  private static final List<String> COLUMNS =
-      Stream.concat(Stream.of(PRECODER, MODULATION), Vocabulary.SWEEP.stream()).toList();
   private static final Quantity FILTERED = Quantity.real(-1e6, 1e6);
   private static final int MAX_FIGURES = 100;
   private static final int MAX_TITLE_LENGTH = 200;
@@ -84,14 +82,14 @@ final class FiguresBlock {
   }
 
   private FigureSpec figure(Setting entry) {
-    Map<String, List<Object>> filter = filter(entry.get("filter").allowing(COLUMNS));
+    Map<String, List<Object>> filter = filter(entry.get("filter").allowing(Vocabulary.COLUMNS));
     List<String> y = metrics(entry.get("y"), filter);
     boolean ofSymbols = !Collections.disjoint(y, OF_SYMBOLS);
     if (!ofSymbols) {
       requireRates(entry.get("filter"), filter);
     }
     List<String> varying =
-        COLUMNS.stream()
+        Vocabulary.COLUMNS.stream()
             .filter(column -> ofSymbols || !column.equals(MODULATION))
             .filter(column -> kept(column, filter, ofSymbols).size() > 1)
             .toList();
@@ -142,7 +140,8 @@ final class FiguresBlock {
       for (Object value : values) {
         if (!open && !available.contains(value)) {
           throw setting.error(
-              "%s is not computed: the experiment has [%s]. Change the filter or the experiment, or --set figures=null."
+              ("%s is not computed: the experiment has [%s]."
+                      + " Change the filter or the experiment, or --set figures=null.")
                   .formatted(YamlWriter.spell(value), Setting.listed(available)));
         }
       }
@@ -193,7 +192,7 @@ final class FiguresBlock {
   /** The columns named, then all others that vary, so that no curve mixes their values. */
   private static List<String> series(
       Setting setting, String x, List<String> varying, boolean ofSymbols) {
-    List<String> named = choices(setting, COLUMNS, "a column of the results");
+    List<String> named = choices(setting, Vocabulary.COLUMNS, "a column of the results");
     if (named.contains(x)) {
       throw setting.error(x + " is already the x axis. Remove it from the series.");
     }

@@ -38,7 +38,8 @@ record PrecodersBlock(List<LabelledPrecoder> all, List<String> linearLabels) {
       Setting earlier = entryOfLabel.put(Setting.fold(labelled.label()), entry);
       if (earlier != null) {
         throw entry.error(
-            "the label '%s' is repeated (first at %s). Give each its own, as in {type: %s, label: other}."
+            ("the label '%s' is repeated (first at %s)."
+                    + " Give each its own, as in {type: %s, label: other}.")
                 .formatted(labelled.label(), earlier.place().text(), labelled.spec().type()));
       }
       Precoder precoder = entry.placing(() -> Precoders.create(labelled.spec()));

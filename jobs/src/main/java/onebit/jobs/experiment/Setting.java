@@ -103,7 +103,7 @@ record Setting(Place place, String key, Content content) {
   }
 
   /** Refuses every other key, and says which was probably meant. */
-  Setting allowing(Collection<String> known) {
+  Setting allowing(List<String> known) {
     for (String name : members().keySet()) {
       if (!known.contains(name)) {
         throw get(name).error("unknown key; " + Vocabulary.adviceOn(name, known));

@@ -26,7 +26,8 @@ final class SweepBlock {
       throw block
           .get("antennas")
           .error(
-              "asks for %s, but channels.array has only %s elements. Ask for fewer, or enlarge the array."
+              ("asks for %s, but channels.array has only %s elements."
+                      + " Ask for fewer, or enlarge the array.")
                   .formatted(most(grid.antennas()), elements.getAsInt()));
     }
     return grid;

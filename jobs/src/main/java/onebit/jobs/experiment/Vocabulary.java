@@ -1,8 +1,8 @@
 package onebit.jobs.experiment;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import onebit.core.Spelling;
@@ -34,6 +34,10 @@ final class Vocabulary {
   static final List<String> STOP = List.of("relative_error");
   static final List<String> FIGURE = List.of("name", "title", "x", "y", "series", "filter");
 
+  /** What a figure may filter by or take as a series. */
+  static final List<String> COLUMNS =
+      Stream.concat(Stream.of("precoder", "modulation"), SWEEP.stream()).toList();
+
   private static final Map<String, List<String>> BLOCKS =
       new TreeMap<>(Map.of("channels", CHANNELS, "sweep", SWEEP, "stop", STOP));
 
@@ -45,19 +49,28 @@ final class Vocabulary {
   }
 
   /** What to do about a key that is not among those known in its block. */
-  static String adviceOn(String key, Collection<String> known) {
-    if (TOP.contains(key)) {
-      return "it belongs at the top level, with no indentation.";
-    }
-    for (Map.Entry<String, List<String>> block : BLOCKS.entrySet()) {
-      if (block.getValue().contains(key)) {
-        return "it belongs under '%s:' (with --set, %s.%s)."
-            .formatted(block.getKey(), block.getKey(), key);
-      }
-    }
+  static String adviceOn(String key, List<String> known) {
     if (key.contains(":")) {
       return "put a space after the colon.";
     }
-    return Spelling.advice(key, known) + ".";
+    Optional<String> home =
+        Spelling.nearest(key, known).isPresent() ? Optional.empty() : homeOf(key, known);
+    return home.map(place -> "it belongs " + place).orElseGet(() -> Spelling.advice(key, known))
+        + ".";
+  }
+
+  private static Optional<String> homeOf(String key, List<String> known) {
+    if (known.equals(FIGURE) && COLUMNS.contains(key)) {
+      return Optional.of("under the figure's 'filter:'");
+    }
+    if (TOP.contains(key)) {
+      return Optional.of("at the top level, with no indentation");
+    }
+    return BLOCKS.entrySet().stream()
+        .filter(block -> block.getValue().contains(key))
+        .map(
+            block ->
+                "under '%s:' (with --set, %s.%s)".formatted(block.getKey(), block.getKey(), key))
+        .findFirst();
   }
 }

@@ -87,6 +87,8 @@ class FiguresBlockTest {
           [{series: [precoder, modulation, csi_error]}]   | rates do not depend on the modulation
           [{filter: {modulation: qpsk}, y: min_rate}]     | rates do not depend on the modulation
           [{filter: {user: 2}}]                           | did you mean 'users'
+          [{filter: {precoders: opt}}]                    | did you mean 'precoder'
+          [{users: 2}]                                    | it belongs under the figure's 'filter:'
           [{filter: {users: 3}}]                          | 3 is not computed: the experiment has [2, 4]
           [{filter: {modulation: bpsk}, y: ber}]          | bpsk is not computed
           [{filter: {precoder: squid}}]                   | not the label of a precoder
