@@ -22,6 +22,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      RunCommand.class,
+      GenerateCommand.class,
+      ReportCommand.class,
       PrecodersCommand.class,
       CommandLine.HelpCommand.class,
     })

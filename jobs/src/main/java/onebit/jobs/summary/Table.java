@@ -1,5 +1,6 @@
 package onebit.jobs.summary;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public record Table(TableKind kind, List<Row> rows) {
 
   /** One row, with its cells in the order of the kind's columns. */
-  public record Row(TableKind kind, List<@Nullable Object> cells) {
+  public record Row(TableKind kind, List<@Nullable Object> cells) implements Serializable {
     public @Nullable Object get(String column) {
       return cells.get(kind.indexOf(column));
     }

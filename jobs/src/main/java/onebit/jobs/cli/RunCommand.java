@@ -1,0 +1,116 @@
+package onebit.jobs.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import onebit.core.BadInputException;
+import onebit.datasets.source.Location;
+import onebit.jobs.run.Plan;
+import onebit.jobs.run.Reports;
+import onebit.jobs.run.Run;
+import onebit.jobs.run.ShellWords;
+import onebit.jobs.run.StoredRun;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = {
+      "Run an experiment, or a folder of them: channels, trials, tables and report.",
+      "Running it again is safe, and computes only what is missing."
+    },
+    sortOptions = false,
+    footer = {
+      "",
+      SparkOptions.LAUNCHER_OPTIONS,
+      "",
+      "Example:",
+      "  onebit run submit/experiments/quickstart.yaml --set realizations=500"
+    })
+final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "EXPERIMENT", description = "A YAML file, or a folder of them.")
+  private String source;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The run's folder. Default: runs/NAME.")
+  private @Nullable String out;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Replace a setting, as in sweep.users=1:8. Repeatable.")
+  private List<String> overrides = new ArrayList<>();
+
+  @Option(names = "--dry-run", description = "Print the plan, what is done and the trials left.")
+  private boolean dryRun;
+
+  @Option(names = "--overwrite", description = "Delete the folder's results and start again.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--batch",
+      paramLabel = "N",
+      description = "Commit after every N realizations. Default: every 5 to 120 s.")
+  private @Nullable Integer batch;
+
+  @Mixin private SparkOptions spark;
+
+  @Override
+  public Integer call() throws IOException {
+    if (batch != null && batch < 1) {
+      throw new BadInputException("--batch: " + batch + " is too few. Give 1 or more.");
+    }
+    PrintWriter printer = spec.commandLine().getOut();
+    ConsoleMonitor monitor = ConsoleMonitor.on(printer, spec.commandLine().getErr());
+    Plan plan = Plan.read(Location.of(source), overrides);
+    Location folder = Location.of(out == null ? "runs/" + plan.name() : out);
+    Run run = new Run(plan, folder, command(), overwrite, batch, monitor);
+    if (dryRun) {
+      run.describe();
+      return 0;
+    }
+    try (SparkOptions context = spark) {
+      run.execute(context);
+    } finally {
+      monitor.clearBar();
+    }
+    Set<String> kernels = new LinkedHashSet<>();
+    for (Location each : run.folders()) {
+      StoredRun stored = StoredRun.open(each);
+      if (plan.isCollection()) {
+        printer.println("\n== " + each.name());
+      }
+      new ResultText(stored.read(), printer).print();
+      stored.warnings().forEach(monitor::warn);
+      kernels.add(stored.kernels());
+    }
+    printer.println("\nKernels: " + String.join(", ", kernels));
+    printer.println("Report: " + folder.resolve(Reports.PAGE));
+    return 0;
+  }
+
+  /** The words that decide the results; where the run took place is left to whoever repeats it. */
+  private String command() {
+    List<String> words =
+        new ArrayList<>(List.of(System.getProperty("onebit.launcher", "onebit"), "run", source));
+    overrides.forEach(override -> words.addAll(List.of("--set", override)));
+    if (out != null) {
+      words.addAll(List.of("--out", out));
+    }
+    String jars = System.getProperty("onebit.jars");
+    if (jars != null) {
+      words.addAll(List.of("--jars", jars));
+    }
+    return ShellWords.join(words);
+  }
+}

@@ -1,0 +1,48 @@
+package onebit.jobs.run;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import onebit.datasets.source.Location;
+import onebit.datasets.store.JsonFile;
+
+/**
+ * A run folder's {@code manifest.json}.
+ *
+ * @param experiment with every default spelled out
+ * @param channels where the channels came from, in words
+ * @param dataset the Parquet dataset that was read; a relative path if the run made it
+ * @param figures the files in figures/ that the report wrote
+ */
+record Manifest(
+    Status status,
+    Map<String, Object> experiment,
+    String command,
+    String channels,
+    String dataset,
+    Conditions conditions,
+    Provenance provenance,
+    List<String> figures) {
+  static final String FILE_NAME = "manifest.json";
+  static final JsonFile<Manifest> FORMAT = new JsonFile<>("onebit-run", 1, Manifest.class);
+
+  /** How far the folder's content has come. */
+  enum Status {
+    @JsonProperty("running")
+    RUNNING,
+    /** The tables are written; the report is not. */
+    @JsonProperty("summarized")
+    SUMMARIZED,
+    @JsonProperty("complete")
+    COMPLETE
+  }
+
+  Manifest with(Status reached, Provenance outcome, List<String> drawn) {
+    return new Manifest(reached, experiment, command, channels, dataset, conditions, outcome, drawn);
+  }
+
+  void write(Location folder) throws IOException {
+    FORMAT.write(folder.resolve(FILE_NAME), this);
+  }
+}

@@ -1,0 +1,47 @@
+package onebit.jobs.sweep;
+
+import onebit.core.trial.OperatingPoint;
+import java.util.stream.Collectors;
+import java.util.List;
+import onebit.core.modem.Modulation;
+import onebit.core.precoding.PrecoderSpec;
+import onebit.core.trial.TrialSettings;
+
+/** What one experiment wants of one cell: its first {@code realizations} trials in its store. */
+public record Demand(
+    TrialStore store,
+    Cell cell,
+    PrecoderSpec precoder,
+    TrialSettings settings,
+    List<Modulation> modulations,
+    int realizations) {
+
+  /** How many of these trials the store lacks. */
+  public int missing() {
+    return store.missing(cell, realizations);
+  }
+
+  /** This demand, for no more than so many realizations. */
+  public Demand upTo(int limit) {
+    return new Demand(store, cell, precoder, settings, modulations, Math.min(limit, realizations));
+  }
+
+  /** How many trials some demands lack, counting once each trial that several of them share. */
+  public static long missing(List<Demand> demands) {
+    return demands.stream()
+        .collect(
+            Collectors.toMap(
+                Demand::recipe, Demand::missing, Math::max))
+        .values()
+        .stream()
+        .mapToLong(Integer::longValue)
+        .sum();
+  }
+
+  /** All that decides a trial's result, but for the channel. */
+  record Recipe(TrialSettings settings, OperatingPoint point, PrecoderSpec precoder) {}
+
+  Recipe recipe() {
+    return new Recipe(settings, cell.point(), precoder);
+  }
+}

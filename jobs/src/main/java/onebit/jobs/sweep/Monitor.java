@@ -1,0 +1,15 @@
+package onebit.jobs.sweep;
+
+/** Where a run tells what it is doing. */
+public interface Monitor {
+  void note(String line);
+
+  void warn(String line);
+
+  /**
+   * Called a few times a second during a sweep, and with all committed at its end.
+   *
+   * @param secondsLeft NaN until a batch has been timed
+   */
+  void progress(long committed, long total, double fraction, double secondsLeft);
+}
