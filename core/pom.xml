@@ -32,6 +32,12 @@
       <version>2.18.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import onebit.core.exact.OptExact;
 import onebit.core.precoding.AntennaPower;
 import onebit.core.precoding.DitherSearch;
 import onebit.core.precoding.Mrt;
@@ -87,6 +88,11 @@ record BuiltIn(
       Option.number("step", 1.5, 1e-6, 100, "the step size times the channel's squared norm");
   private static final Option<Double> PUSH =
       Option.number("push", 1.25, 1, 100, "the factor that drives the signal to the corners");
+  private static final Option<Integer> EXACT_ITERATIONS = iterations(60);
+  private static final Option<Double> SHARPNESS =
+      Option.number("sharpness", 256, 1, 1e6, "of the soft minimum over the users, at the end");
+  private static final Option<String> ANTENNA_POWER =
+      Option.choice("antenna_power", List.of("optimal", "equal"), "how the antennas share the power");
 
   static final List<BuiltIn> ALL =
       List.of(
@@ -118,6 +124,13 @@ record BuiltIn(
               OURS,
               List.of(TOLERANCE, DITHER_STEP),
               set -> new OptDither(opt(set), new DitherSearch(DITHER_STEP.from(set)))),
+          new BuiltIn(
+              "opt-exact",
+              "opt-dither, then L-BFGS on the exact arcsine-law SQINR",
+              OURS,
+              List.of(EXACT_ITERATIONS, SHARPNESS, ANTENNA_POWER),
+              set -> new OptExact(EXACT_ITERATIONS.from(set), SHARPNESS.from(set),
+                  ANTENNA_POWER.from(set).equals("equal") ? AntennaPower.EQUAL : AntennaPower.MATCHED)),
           new BuiltIn(
               "mrt",
               "Maximum ratio transmission, quantized, with equal antenna power",
