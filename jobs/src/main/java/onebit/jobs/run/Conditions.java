@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import onebit.core.catalog.Precoders;
 import onebit.core.modem.Modulation;
 import onebit.core.precoding.PrecoderSpec;
 import onebit.core.trial.TrialSettings;
@@ -71,7 +72,7 @@ record Conditions(
             note(
                 found,
                 "the precoder labelled '" + label + "'",
-                describe(earlier.precoders.getOrDefault(label, spec)),
+                describe(earlier.meaningOf(label, spec)),
                 describe(spec)));
     return found;
   }
@@ -91,6 +92,15 @@ record Conditions(
     int shared = Math.min(targetSqinrDb.size(), earlier.targetSqinrDb.size());
     return shared > 1
         && targetSqinrDb.subList(0, shared).equals(earlier.targetSqinrDb.subList(0, shared));
+  }
+
+  /** Resolved afresh, so that an option that a later release adds takes its default. */
+  private PrecoderSpec meaningOf(String label, PrecoderSpec now) {
+    PrecoderSpec stored = precoders.getOrDefault(label, now);
+    return stored.type().equals(now.type())
+            && now.options().keySet().containsAll(stored.options().keySet())
+        ? Precoders.resolve(stored)
+        : stored;
   }
 
   private static String describe(PrecoderSpec spec) {

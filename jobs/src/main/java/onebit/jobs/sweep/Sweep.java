@@ -59,6 +59,9 @@ public final class Sweep {
       pace.record(batch, secondsSince(start));
       computed += batch.trials();
     }
+    for (TrialStore store : demands.stream().map(Demand::store).distinct().toList()) {
+      store.tidy(monitor);
+    }
     if (computed > 0) {
       monitor.progress(computed, computed, 1, 0);
     }
