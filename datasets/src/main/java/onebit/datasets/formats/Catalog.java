@@ -52,7 +52,10 @@ final class Catalog {
     }
     throw new BadInputException(
         ("several arrays could be the channel: " + list(candidates) + ". Choose one with")
-            + " --variable NAME (in an experiment, channels.variable).");
+            + " --variable NAME (in an experiment, channels.variable)."
+            + (candidates.size() > 2
+                ? " A * in NAME reads all that match as successive realizations."
+                : ""));
   }
 
   /** A complex matrix rules out vectors, and real matrices that are smaller. */

@@ -50,10 +50,11 @@ public final class ChannelFiles {
    * it fails, the target is as it was.
    *
    * @param axes an order of user, antenna and realization; null for the format's own
+   * @return the layout, in words
    */
-  public static void write(ChannelSource source, Path target, @Nullable String axes)
+  public static String write(ChannelSource source, Path target, @Nullable String axes)
       throws IOException {
-    ChannelWriter.write(source, target, axes == null ? null : Axes.parse(axes));
+    return ChannelWriter.write(source, target, axes == null ? null : Axes.parse(axes));
   }
 
   /** Whether a target's extension is that of a channel file, so that it names no dataset. */

@@ -37,7 +37,7 @@ final class ChannelWriter {
     sizes = sizes(shape.realizations());
   }
 
-  static void write(ChannelSource source, Path target, @Nullable Axes given) throws IOException {
+  static String write(ChannelSource source, Path target, @Nullable Axes given) throws IOException {
     String extension = FileSet.extension(target.toString());
     boolean mat = extension.equals("mat");
     if (!mat && !extension.equals("npy")) {
@@ -65,6 +65,7 @@ final class ChannelWriter {
       writer.writeEntries(mat ? writer.startMat(file) : writer.startNpy(file));
       draft.commit();
     }
+    return (mat ? "the variable H, " : "an array, ") + axes.join(" x ");
   }
 
   /** Writes the headers, and returns where the real parts and the imaginary parts go. */

@@ -25,12 +25,14 @@ final class Draft implements Closeable {
       throw new BadInputException(target + ": it is a folder. Name a file.");
     }
     this.target = target;
-    Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
+    // Missing folders are made only on commit, so the draft lies in the nearest that exists.
+    Path folder = parent(target);
+    while (!Files.exists(folder)) {
+      folder = parent(folder);
+    }
     path = folder.resolve(".onebit-" + UUID.randomUUID() + ".tmp");
     try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
+
       channel = FileChannel.open(path, CREATE_NEW, WRITE);
     } catch (FileSystemException e) {
       throw new BadInputException(
@@ -42,6 +44,9 @@ final class Draft implements Closeable {
   void commit() throws IOException {
     channel.force(false);
     channel.close();
+    if (!Files.isDirectory(parent(target))) {
+      Files.createDirectories(parent(target));
+    }
     Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
   }
 
@@ -49,5 +54,9 @@ final class Draft implements Closeable {
   public void close() throws IOException {
     channel.close();
     Files.deleteIfExists(path);
+  }
+
+  private static Path parent(Path path) {
+    return Objects.requireNonNull(path.toAbsolutePath().getParent());
   }
 }

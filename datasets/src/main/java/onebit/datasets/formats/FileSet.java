@@ -75,7 +75,7 @@ record FileSet(List<Path> files, List<Path> skipped) {
     }
     if (kinds.size() > 1) {
       throw new BadInputException(
-          (folder + ": the folder mixes ." + String.join(" and .", kinds) + " files. Choose with a")
+          (folder + ": the folder mixes ." + String.join(", .", kinds) + " files. Choose with a")
               + (" glob, such as '" + folder.resolve("*." + kinds.get(0)) + "'."));
     }
     return new FileSet(files, skipped);

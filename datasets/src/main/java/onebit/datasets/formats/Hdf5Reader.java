@@ -148,7 +148,7 @@ final class Hdf5Reader {
     }
     return type instanceof CompoundDataType || type instanceof FloatingPoint
         ? new Node.Unreadable(
-            "of a type other than single or double precision", "Save it as complex128.")
+            "a type other than single or double precision", "Save it as complex128.")
         : new Node.Other();
   }
 

@@ -83,7 +83,8 @@ final class Mosaic implements ChannelSource {
       }
       columns.get(column).add(pieces.get(index));
     }
-    return new Mosaic(name + ", " + Sizes.text(sizes) + " read as " + axes.join(" x "), columns);
+    return new Mosaic(
+        name + ", " + Sizes.text(sizes) + " arrays read as " + axes.join(" x "), columns);
   }
 
   @Override

@@ -35,7 +35,7 @@ record Variable(String name, List<Integer> sizes, Kind kind, Opener opener) {
         Kind.UNREADABLE,
         axes -> {
           throw new BadInputException(
-              (name.isEmpty() ? "it holds " : name + " is ") + node.what() + ". " + node.fix());
+              (name.isEmpty() ? "it" : name) + " holds " + node.what() + ". " + node.fix());
         });
   }
 
@@ -116,7 +116,9 @@ record Variable(String name, List<Integer> sizes, Kind kind, Opener opener) {
 
   private static Axes assumedAxes(String name, List<Integer> own, List<Integer> grid) {
     boolean rows = own.size() == 2 && own.get(0) == 1;
-    if (grid.size() == 1 && own.size() == 2) {
+    // One row with a third axis is more likely a link's paths than a user's realizations.
+    boolean batches = own.size() == 3 && own.get(0) > 1;
+    if (grid.size() == 1 && (own.size() == 2 || batches)) {
       return Axes.of(Axis.REALIZATION);
     }
     if (grid.size() == 2 && rows) {

@@ -24,6 +24,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       GenerateCommand.class,
+      ConvertCommand.class,
+      InspectCommand.class,
+      SolveCommand.class,
       ReportCommand.class,
       PrecodersCommand.class,
       CommandLine.HelpCommand.class,
