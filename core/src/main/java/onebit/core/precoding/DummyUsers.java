@@ -75,10 +75,10 @@ final class DummyUsers {
     return Design.of(input, budget, AntennaPower.MATCHED, startIterations + stepsTaken);
   }
 
-  /** Step 15. The bound γ_d,max is one user's mean target, shared out among the dummies. */
+  /** Step 15. The bound γ_d,max is the greatest user target, shared out among the dummies. */
   private double[] targets(int step) {
     int users = problem.users();
-    double bound = Vectors.sum(problem.targets()) / users / (problem.antennas() - users);
+    double bound = Arrays.stream(problem.targets()).max().orElseThrow() / (problem.antennas() - users);
     double[] targets = Arrays.copyOf(problem.targets(), problem.antennas());
     Arrays.fill(targets, users, targets.length, bound * step / search.divisions());
     return targets;
