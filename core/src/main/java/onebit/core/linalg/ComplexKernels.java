@@ -10,7 +10,7 @@ interface ComplexKernels {
   /** out[rows, :width] += a[rows, inner] b[inner, :width], for half-open ranges. */
   void multiplyAdd(
       Planes out,
-      Planes a,
+      Factor a,
       Planes b,
       int rowFrom,
       int rowTo,
@@ -23,6 +23,9 @@ interface ComplexKernels {
 
   /** Writes the real and imaginary part of Σ x[xRow] conj(y[yRow]) to the start of scratch. */
   void dot(Planes x, int xRow, Planes y, int yRow, double[] scratch);
+
+  /** y[row] *= re + j im. */
+  void scale(Planes y, int row, double re, double im);
 
   /** out = factor x. */
   void scale(double[] out, double[] x, double factor);

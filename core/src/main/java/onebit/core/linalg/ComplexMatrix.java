@@ -147,7 +147,30 @@ public final class ComplexMatrix implements Serializable {
     require(columns == right.rows(), "the left factor needs a column for each row of the right");
     Planes product = Planes.zeros(rows(), right.columns);
     ComplexKernels.IN_USE.multiplyAdd(
-        product, planes, right.planes, 0, rows(), 0, columns, Planes.padded(right.columns));
+        product,
+        Factor.of(planes),
+        right.planes,
+        0,
+        rows(),
+        0,
+        columns,
+        Planes.padded(right.columns));
+    return new ComplexMatrix(product, right.columns);
+  }
+
+  /** This matrix's adjoint times {@code right}. */
+  public ComplexMatrix adjointTimes(ComplexMatrix right) {
+    require(rows() == right.rows(), "both factors must have as many rows");
+    Planes product = Planes.zeros(/* rows= */ columns, right.columns);
+    ComplexKernels.IN_USE.multiplyAdd(
+        product,
+        Factor.adjointOf(planes),
+        right.planes,
+        0,
+        columns,
+        0,
+        rows(),
+        Planes.padded(right.columns));
     return new ComplexMatrix(product, right.columns);
   }
 
@@ -218,7 +241,17 @@ public final class ComplexMatrix implements Serializable {
    */
   public ComplexMatrix solveHermitian(ComplexMatrix right) {
     require(rows() == columns, "the matrix must be square");
-    return HermitianInverse.inPlace(planes.copy()).times(right);
+    return new GaussJordan(planes.copy()).invertPositiveDefinite().times(right);
+  }
+
+  /**
+   * The inverse of a square matrix.
+   *
+   * @throws ArithmeticException if the matrix is singular
+   */
+  public ComplexMatrix inverse() {
+    require(rows() == columns, "the matrix must be square");
+    return new GaussJordan(planes.copy()).invert();
   }
 
   /** Each entry through the 1-bit quantizer: (±1 ± j)/√2, with sign(0) = +1. */

@@ -93,7 +93,14 @@ public final class Correlation {
         columnScales[row] = scale;
       }
       KERNELS.multiplyAdd(
-          weighted, vectors.planes, band, 0, vectors.rows(), from, to, Planes.padded(to));
+          weighted,
+          Factor.of(vectors.planes),
+          band,
+          0,
+          vectors.rows(),
+          from,
+          to,
+          Planes.padded(to));
     }
     double[] forms = new double[vectors.rows()];
     double[] dot = ComplexKernels.scratch();

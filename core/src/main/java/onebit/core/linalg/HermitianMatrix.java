@@ -13,15 +13,19 @@ public final class HermitianMatrix {
 
   /** Aᴴ A. */
   public static HermitianMatrix gram(ComplexMatrix a) {
-    return product(a.adjoint(), a);
+    return lowerProduct(Factor.adjointOf(a.planes), a);
   }
 
   /** A product that the caller knows to be Hermitian, at half the cost of a general one. */
   public static HermitianMatrix product(ComplexMatrix left, ComplexMatrix right) {
-    int size = left.rows();
-    if (size != right.columns() || left.columns() != right.rows()) {
+    if (left.rows() != right.columns() || left.columns() != right.rows()) {
       throw new IllegalArgumentException("the factors must have transposed shapes");
     }
+    return lowerProduct(Factor.of(left.planes), right);
+  }
+
+  private static HermitianMatrix lowerProduct(Factor left, ComplexMatrix right) {
+    int size = right.columns();
     Planes lower = new Planes(size);
     for (int from = 0; from < size; from += BAND) {
       int to = Math.min(from + BAND, size);
@@ -29,7 +33,7 @@ public final class HermitianMatrix {
         lower.allocate(row, to);
       }
       ComplexKernels.IN_USE.multiplyAdd(
-          lower, left.planes, right.planes, from, to, 0, left.columns(), Planes.padded(to));
+          lower, left, right.planes, from, to, 0, right.rows(), Planes.padded(to));
     }
     return new HermitianMatrix(lower);
   }
@@ -62,6 +66,6 @@ public final class HermitianMatrix {
         full.im[row][column] = -lower.im[column][row];
       }
     }
-    return HermitianInverse.inPlace(full);
+    return new GaussJordan(full).invertPositiveDefinite();
   }
 }

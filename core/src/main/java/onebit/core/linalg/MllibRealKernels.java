@@ -11,9 +11,9 @@ final class MllibRealKernels implements RealKernels {
   }
 
   @Override
-  public double[] timesTransposed(DenseMatrix a, DenseMatrix b) {
-    // MLlib returns columns, and those of B Aᵀ are the rows wanted.
-    return b.multiply(a.transpose()).values();
+  public double[] times(DenseMatrix a, DenseMatrix b) {
+    // MLlib returns columns, and those of Bᵀ Aᵀ are the rows wanted.
+    return b.transpose().multiply(a.transpose()).values();
   }
 
   @Override

@@ -3,7 +3,7 @@ package onebit.core.linalg;
 import org.apache.spark.ml.linalg.DenseMatrix;
 
 /**
- * The dominant eigenvalue of a positive matrix, and its positive eigenvector of sum 1.
+ * The dominant eigenvalue of a positive matrix, and its positive eigenvector.
  *
  * <p>For any positive x, the least and greatest of the ratios (A x)ᵢ / xᵢ enclose the root (Collatz
  * and Wielandt), so the iteration ends on a proven bound and not on slow progress. It takes power
@@ -14,33 +14,50 @@ public final class Perron {
   private static final double TOLERANCE = 1e-12;
   private static final int MOST_STEPS = 500;
 
-  private final double root;
-  private final double[] vector;
+  private final double[] rowScales;
+  private final DenseMatrix matrix;
+  private final double offset;
 
-  private Perron(double root, double[] vector) {
-    this.root = root;
-    this.vector = vector;
+  /** For A = diag(rowScales) (matrix + offset), where the offset is added to every entry. */
+  public Perron(double[] rowScales, DenseMatrix matrix, double offset) {
+    this.rowScales = rowScales.clone();
+    this.matrix = matrix;
+    this.offset = offset;
+  }
+
+  /** The root and its eigenvector. */
+  public static final class Pair {
+    private final double root;
+    private final double[] vector;
+
+    private Pair(double root, double[] vector) {
+      this.root = root;
+      this.vector = vector;
+    }
+
+    public double root() {
+      return root;
+    }
+
+    /** The eigenvector, scaled so that its entries add up to {@code total}. */
+    public double[] vector(double total) {
+      return Vectors.times(vector, total);
+    }
   }
 
   /**
-   * The pair of diag(rowScales) A.
+   * Iterates from a non-negative guess at the eigenvector, of any scale; all zero if there is none.
    *
-   * @param start a non-negative guess at the eigenvector, of any scale; all zero if there is none
    * @throws ArithmeticException if the entries are beyond the range of floating point
    */
-  public static Perron of(double[] rowScales, DenseMatrix a, double[] start) {
-    int size = start.length;
-    double[] x = new double[size];
-    boolean cold = !(sum(start) > 0);
-    for (int at = 0; at < size; at++) {
-      x[at] = cold ? 1 : start[at];
-    }
-    x = image(rowScales, a, x);
+  public Pair pair(double[] guess) {
+    int size = guess.length;
+    double[] x = image(normalized(Vectors.sum(guess) > 0 ? guess : Vectors.filled(size, 1)));
     // One inverse step costs about size / 3 power steps, and it takes several.
     int powerSteps = 30 + size;
     for (int step = 0; step < powerSteps + MOST_STEPS; step++) {
-      normalize(x);
-      double[] image = image(rowScales, a, x);
+      x = normalized(x);
+      double[] image = image(x);
       double lower = Double.POSITIVE_INFINITY;
       double upper = 0;
       for (int at = 0; at < size; at++) {
@@ -52,41 +69,28 @@ public final class Perron {
         upper = ratio > upper ? ratio : upper;
       }
       if (upper - lower <= TOLERANCE * upper) {
-        return new Perron(sum(image), x);
+        return new Pair(Vectors.sum(image), x);
       }
-      x = step < powerSteps ? image : inverseStep(rowScales, a, x, image, upper);
+      x = step < powerSteps ? image : inverseStep(x, image, upper);
     }
     throw new ArithmeticException("the Perron iteration did not converge");
   }
 
-  public double root() {
-    return root;
-  }
-
-  /** The eigenvector, scaled so that its entries add up to {@code total}. */
-  public double[] vector(double total) {
-    double[] scaled = new double[vector.length];
-    for (int at = 0; at < scaled.length; at++) {
-      scaled[at] = total * vector[at];
-    }
-    return scaled;
-  }
-
-  private static double[] image(double[] rowScales, DenseMatrix a, double[] x) {
-    double[] image = RealMatrices.times(a, x);
+  /** A x, for an x of sum 1. */
+  private double[] image(double[] x) {
+    double[] image = RealMatrices.times(matrix, x);
     for (int at = 0; at < image.length; at++) {
-      image[at] *= rowScales[at];
+      image[at] = rowScales[at] * (image[at] + offset);
     }
     return image;
   }
 
   /**
-   * Solves (shift I - diag(rowScales) A) y = x. In units of x, that matrix has known positive row
-   * sums, from which each pivot follows with no subtraction (Grassmann, Taksar and Heyman). So y is
-   * positive and accurate however close the shift is to the root.
+   * Solves (upper I - A) y = x. In units of x, that matrix has known positive row sums, from which
+   * each pivot follows with no subtraction (Grassmann, Taksar and Heyman). So y is positive and
+   * accurate however close the shift is to the root.
    */
-  private static double[] inverseStep(
-      double[] rowScales, DenseMatrix a, double[] x, double[] image, double upper) {
+  private double[] inverseStep(double[] x, double[] image, double upper) {
     int size = x.length;
     double[][] offDiagonal = new double[size][size];
     double[] rowSums = new double[size];
@@ -94,7 +98,7 @@ public final class Perron {
     for (int row = 0; row < size; row++) {
       double scale = rowScales[row] / x[row] / upper;
       for (int column = 0; column < size; column++) {
-        offDiagonal[row][column] = scale * a.apply(row, column) * x[column];
+        offDiagonal[row][column] = scale * (matrix.apply(row, column) + offset) * x[column];
       }
       rowSums[row] = 1 - image[row] / x[row] / upper + Math.ulp(1.0);
       y[row] = 1;
@@ -128,18 +132,7 @@ public final class Perron {
     return y;
   }
 
-  private static void normalize(double[] x) {
-    double scale = 1 / sum(x);
-    for (int at = 0; at < x.length; at++) {
-      x[at] *= scale;
-    }
-  }
-
-  private static double sum(double[] x) {
-    double sum = 0;
-    for (double entry : x) {
-      sum += entry;
-    }
-    return sum;
+  private static double[] normalized(double[] x) {
+    return Vectors.times(x, 1 / Vectors.sum(x));
   }
 }

@@ -10,7 +10,7 @@ final class PlainComplexKernels implements ComplexKernels {
   @Override
   public void multiplyAdd(
       Planes out,
-      Planes a,
+      Factor a,
       Planes b,
       int rowFrom,
       int rowTo,
@@ -19,7 +19,7 @@ final class PlainComplexKernels implements ComplexKernels {
       int width) {
     for (int row = rowFrom; row < rowTo; row++) {
       for (int k = innerFrom; k < innerTo; k++) {
-        addMultiple(out.re[row], out.im[row], a.re[row][k], a.im[row][k], b.re[k], b.im[k], width);
+        addMultiple(out.re[row], out.im[row], a.re(row, k), a.im(row, k), b.re[k], b.im[k], width);
       }
     }
   }
@@ -51,6 +51,17 @@ final class PlainComplexKernels implements ComplexKernels {
     }
     scratch[0] = re;
     scratch[1] = im;
+  }
+
+  @Override
+  public void scale(Planes y, int row, double re, double im) {
+    double[] yRe = y.re[row];
+    double[] yIm = y.im[row];
+    for (int at = 0; at < yRe.length; at++) {
+      double real = re * yRe[at] - im * yIm[at];
+      yIm[at] = re * yIm[at] + im * yRe[at];
+      yRe[at] = real;
+    }
   }
 
   @Override

@@ -31,14 +31,11 @@ public final class RealMatrices {
     return KERNELS.times(a, x);
   }
 
-  /** A Bᵀ. */
-  public static DenseMatrix timesTransposed(DenseMatrix a, DenseMatrix b) {
-    if (a.numCols() != b.numCols()) {
-      throw new IllegalArgumentException("the rows of both factors must be of one length");
+  /** A B, for row-major factors. */
+  public static DenseMatrix times(DenseMatrix a, DenseMatrix b) {
+    if (a.numCols() != b.numRows() || !a.isTransposed() || !b.isTransposed()) {
+      throw new IllegalArgumentException("the factors must be row-major and of matching shapes");
     }
-    return rowMajor(
-        a.numRows(),
-        b.numRows(),
-        KERNELS.timesTransposed(a.toDenseRowMajor(), b.toDenseRowMajor()));
+    return rowMajor(a.numRows(), b.numCols(), KERNELS.times(a, b));
   }
 }

@@ -1,11 +1,12 @@
 package onebit.core.linalg;
 
 /**
- * The factors H = L W of a matrix with no more rows than columns: L is lower triangular and the
- * rows of W are orthonormal.
+ * The factors H = [L 0] U of a matrix with no more rows than columns: L is lower triangular and U
+ * is unitary. The first rows of U span those of H, and the others its null space.
  *
  * <p>This is the Householder QR of Hᴴ, with the reflectors that LAPACK's zgeqrf chooses. The choice
- * fixes the basis of the null space, on which Algorithm 2's result depends.
+ * fixes the basis of the null space, on which Algorithm 2's result depends. U is kept in the
+ * compact form I - Vᴴ X, where V and X have the shape of H.
  */
 public final class RowSpace {
   private static final ComplexKernels KERNELS = ComplexKernels.IN_USE;
@@ -17,12 +18,8 @@ public final class RowSpace {
   private final int columns;
   private final double[] rowPowers;
   private final Planes triangle;
-
-  /** Row k is vₖᴴ of the reflector I - τₖ vₖ vₖᴴ. */
   private final Planes reflectors;
-
-  private final double[] tauRe;
-  private final double[] tauIm;
+  private final Planes images;
   private final ComplexMatrix basis;
 
   public RowSpace(ComplexMatrix matrix) {
@@ -34,24 +31,35 @@ public final class RowSpace {
     rowPowers = matrix.rowPowers();
     triangle = Planes.zeros(rows, rows);
     reflectors = matrix.planes.copy();
-    tauRe = new double[rows];
-    tauIm = new double[rows];
+    images = Planes.zeros(rows, columns);
     double[] dot = ComplexKernels.scratch();
     for (int k = 0; k < rows; k++) {
-      makeReflector(k, dot);
-      for (int row = k + 1; row < rows; row++) {
-        reflect(reflectors, row, k, tauIm[k], dot);
-      }
+      reflect(k, dot);
     }
     basis = unitaryRows(0, rows);
   }
 
-  /** W. */
+  /** L. */
+  public ComplexMatrix triangle() {
+    return new ComplexMatrix(triangle, rows);
+  }
+
+  /** V, whose row k is vᴴ of the k-th reflector I - τ v vᴴ. */
+  public ComplexMatrix reflectors() {
+    return new ComplexMatrix(reflectors, columns);
+  }
+
+  /** X. */
+  public ComplexMatrix images() {
+    return new ComplexMatrix(images, columns);
+  }
+
+  /** W, the first rows of U. */
   public ComplexMatrix basis() {
     return basis;
   }
 
-  /** The orthonormal rows that complete W to a unitary matrix. */
+  /** The other rows of U. */
   public ComplexMatrix complement() {
     return unitaryRows(rows, columns);
   }
@@ -73,62 +81,60 @@ public final class RowSpace {
       for (int k = row + 1; k < rows; k++) {
         KERNELS.addMultiple(dual, row, -triangle.re[k][row], triangle.im[k][row], dual, k);
       }
-      KERNELS.scale(dual.re[row], dual.re[row], 1 / triangle.re[row][row]);
-      KERNELS.scale(dual.im[row], dual.im[row], 1 / triangle.re[row][row]);
+      KERNELS.scale(dual, row, 1 / triangle.re[row][row], 0);
     }
     return new ComplexMatrix(dual, columns);
   }
 
-  /** Splits row k into its entries of L and the reflector that clears the rest of it. */
-  private void makeReflector(int k, double[] dot) {
-    double[] re = reflectors.re[k];
-    double[] im = reflectors.im[k];
-    double headRe = re[k];
-    double headIm = im[k];
+  /** Splits row k into its entries of L and a reflector, and applies that to the later rows. */
+  private void reflect(int k, double[] dot) {
+    double headRe = reflectors.re[k][k];
+    double headIm = reflectors.im[k][k];
     for (int at = 0; at <= k; at++) {
-      triangle.re[k][at] = re[at];
-      triangle.im[k][at] = im[at];
-      re[at] = 0;
-      im[at] = 0;
+      triangle.re[k][at] = reflectors.re[k][at];
+      triangle.im[k][at] = reflectors.im[k][at];
+      reflectors.re[k][at] = 0;
+      reflectors.im[k][at] = 0;
     }
     KERNELS.dot(reflectors, k, reflectors, k, dot);
-    if (dot[0] > 0 || headIm != 0) {
-      double beta = -Math.copySign(Math.sqrt(dot[0] + headRe * headRe + headIm * headIm), headRe);
-      triangle.re[k][k] = beta;
-      triangle.im[k][k] = 0;
-      tauRe[k] = (beta - headRe) / beta;
-      tauIm[k] = headIm / beta;
-      double size = (headRe - beta) * (headRe - beta) + headIm * headIm;
-      double scaleRe = (headRe - beta) / size;
-      double scaleIm = -headIm / size;
-      for (int at = k + 1; at < columns; at++) {
-        double real = re[at] * scaleRe - im[at] * scaleIm;
-        im[at] = re[at] * scaleIm + im[at] * scaleRe;
-        re[at] = real;
-      }
+    if (dot[0] == 0 && headIm == 0) {
+      // Nothing to clear: τ = 0, which rows of zeros in V and X stand for.
+      return;
     }
-    re[k] = 1;
-  }
+    double beta = -Math.copySign(Math.sqrt(dot[0] + headRe * headRe + headIm * headIm), headRe);
+    double tauRe = (beta - headRe) / beta;
+    double tauIm = headIm / beta;
+    double size = (headRe - beta) * (headRe - beta) + headIm * headIm;
+    triangle.re[k][k] = beta;
+    triangle.im[k][k] = 0;
+    KERNELS.scale(reflectors, k, (headRe - beta) / size, -headIm / size);
+    reflectors.re[k][k] = 1;
 
-  /** Multiplies a row by reflector k, or by its adjoint when given the opposite Im τ. */
-  private void reflect(Planes target, int row, int k, double imaginaryTau, double[] dot) {
-    KERNELS.dot(target, row, reflectors, k, dot);
-    double re = dot[0] * tauRe[k] - dot[1] * imaginaryTau;
-    double im = dot[0] * imaginaryTau + dot[1] * tauRe[k];
-    KERNELS.addMultiple(target, row, -re, -im, reflectors, k);
+    for (int row = k + 1; row < rows; row++) {
+      KERNELS.dot(reflectors, row, reflectors, k, dot);
+      double re = dot[0] * tauRe - dot[1] * tauIm;
+      double im = dot[0] * tauIm + dot[1] * tauRe;
+      KERNELS.addMultiple(reflectors, row, -re, -im, reflectors, k);
+    }
+
+    // Row k of X is conj(τ) vᴴ times the product of the reflectors before it.
+    KERNELS.addMultiple(images, k, 1, 0, reflectors, k);
+    for (int row = 0; row < k; row++) {
+      KERNELS.dot(reflectors, k, reflectors, row, dot);
+      KERNELS.addMultiple(images, k, -dot[0], -dot[1], images, row);
+    }
+    KERNELS.scale(images, k, tauRe, -tauIm);
   }
 
   private ComplexMatrix unitaryRows(int from, int to) {
-    Planes result = Planes.zeros(to - from, columns);
-    double[] dot = ComplexKernels.scratch();
+    Planes unitary = new Planes(to);
     for (int row = from; row < to; row++) {
-      result.re[row - from][row] = 1;
+      unitary.allocate(row, columns);
+      unitary.re[row][row] = 1;
     }
-    for (int k = rows - 1; k >= 0; k--) {
-      for (int row = Math.max(from, k); row < to; row++) {
-        reflect(result, row - from, k, -tauIm[k], dot);
-      }
-    }
-    return new ComplexMatrix(result, columns);
+    Planes negated = images().times(-1).planes;
+    KERNELS.multiplyAdd(
+        unitary, Factor.adjointOf(reflectors), negated, from, to, 0, rows, Planes.padded(columns));
+    return new ComplexMatrix(unitary, columns).rowRange(from, to);
   }
 }

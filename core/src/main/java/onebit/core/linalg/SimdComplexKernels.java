@@ -20,7 +20,7 @@ final class SimdComplexKernels implements ComplexKernels {
 
   private static final int TILE_ROWS = 4;
 
-  /** Rows of the right factor in one pass, so that a strip of them stays in the first cache. */
+  /** Rows of the right factor in one pass, so that they stay in the cache. */
   private static final int DEPTH = 64;
 
   @Override
@@ -31,18 +31,20 @@ final class SimdComplexKernels implements ComplexKernels {
   @Override
   public void multiplyAdd(
       Planes out,
-      Planes a,
+      Factor a,
       Planes b,
       int rowFrom,
       int rowTo,
       int innerFrom,
       int innerTo,
       int width) {
+    double[] packed = new double[2 * TILE_ROWS * Math.min(DEPTH, innerTo - innerFrom)];
     for (int from = innerFrom; from < innerTo; from += DEPTH) {
       int to = Math.min(from + DEPTH, innerTo);
       for (int row = rowFrom; row < rowTo; row += TILE_ROWS) {
+        a.pack(row, rowTo - 1, from, to, packed);
         for (int column = 0; column < width; column += LANES) {
-          tile(out, a, b, row, rowTo - 1, from, to, column);
+          tile(out, packed, b, row, rowTo - 1, from, to - from, column);
         }
       }
     }
@@ -50,18 +52,10 @@ final class SimdComplexKernels implements ComplexKernels {
 
   /** Four rows by one vector, held in registers. A short tile repeats its last row. */
   private static void tile(
-      Planes out, Planes a, Planes b, int row0, int lastRow, int from, int to, int column) {
+      Planes out, double[] a, Planes b, int row0, int lastRow, int from, int depth, int column) {
     int row1 = Math.min(row0 + 1, lastRow);
     int row2 = Math.min(row0 + 2, lastRow);
     int row3 = Math.min(row0 + 3, lastRow);
-    double[] aRe0 = a.re[row0];
-    double[] aIm0 = a.im[row0];
-    double[] aRe1 = a.re[row1];
-    double[] aIm1 = a.im[row1];
-    double[] aRe2 = a.re[row2];
-    double[] aIm2 = a.im[row2];
-    double[] aRe3 = a.re[row3];
-    double[] aIm3 = a.im[row3];
     DoubleVector re0 = DoubleVector.fromArray(SPECIES, out.re[row0], column);
     DoubleVector im0 = DoubleVector.fromArray(SPECIES, out.im[row0], column);
     DoubleVector re1 = DoubleVector.fromArray(SPECIES, out.re[row1], column);
@@ -72,24 +66,24 @@ final class SimdComplexKernels implements ComplexKernels {
     DoubleVector im3 = DoubleVector.fromArray(SPECIES, out.im[row3], column);
     double[][] bRe = b.re;
     double[][] bIm = b.im;
-    for (int k = from; k < to; k++) {
-      DoubleVector re = DoubleVector.fromArray(SPECIES, bRe[k], column);
-      DoubleVector im = DoubleVector.fromArray(SPECIES, bIm[k], column);
+    for (int k = 0; k < depth; k++) {
+      DoubleVector re = DoubleVector.fromArray(SPECIES, bRe[from + k], column);
+      DoubleVector im = DoubleVector.fromArray(SPECIES, bIm[from + k], column);
       DoubleVector minusIm = im.neg();
-      DoubleVector x = DoubleVector.broadcast(SPECIES, aRe0[k]);
-      DoubleVector y = DoubleVector.broadcast(SPECIES, aIm0[k]);
+      DoubleVector x = DoubleVector.broadcast(SPECIES, a[8 * k]);
+      DoubleVector y = DoubleVector.broadcast(SPECIES, a[8 * k + 4]);
       re0 = y.fma(minusIm, x.fma(re, re0));
       im0 = y.fma(re, x.fma(im, im0));
-      x = DoubleVector.broadcast(SPECIES, aRe1[k]);
-      y = DoubleVector.broadcast(SPECIES, aIm1[k]);
+      x = DoubleVector.broadcast(SPECIES, a[8 * k + 1]);
+      y = DoubleVector.broadcast(SPECIES, a[8 * k + 5]);
       re1 = y.fma(minusIm, x.fma(re, re1));
       im1 = y.fma(re, x.fma(im, im1));
-      x = DoubleVector.broadcast(SPECIES, aRe2[k]);
-      y = DoubleVector.broadcast(SPECIES, aIm2[k]);
+      x = DoubleVector.broadcast(SPECIES, a[8 * k + 2]);
+      y = DoubleVector.broadcast(SPECIES, a[8 * k + 6]);
       re2 = y.fma(minusIm, x.fma(re, re2));
       im2 = y.fma(re, x.fma(im, im2));
-      x = DoubleVector.broadcast(SPECIES, aRe3[k]);
-      y = DoubleVector.broadcast(SPECIES, aIm3[k]);
+      x = DoubleVector.broadcast(SPECIES, a[8 * k + 3]);
+      y = DoubleVector.broadcast(SPECIES, a[8 * k + 7]);
       re3 = y.fma(minusIm, x.fma(re, re3));
       im3 = y.fma(re, x.fma(im, im3));
     }
@@ -150,6 +144,18 @@ final class SimdComplexKernels implements ComplexKernels {
     }
     scratch[0] = re;
     scratch[1] = im;
+  }
+
+  @Override
+  public void scale(Planes y, int row, double re, double im) {
+    double[] yRe = y.re[row];
+    double[] yIm = y.im[row];
+    for (int at = 0; at < yRe.length; at += LANES) {
+      DoubleVector u = DoubleVector.fromArray(SPECIES, yRe, at);
+      DoubleVector v = DoubleVector.fromArray(SPECIES, yIm, at);
+      u.mul(re).sub(v.mul(im)).intoArray(yRe, at);
+      v.mul(re).add(u.mul(im)).intoArray(yIm, at);
+    }
   }
 
   @Override

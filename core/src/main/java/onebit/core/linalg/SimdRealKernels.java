@@ -8,45 +8,48 @@ import org.apache.spark.ml.linalg.DenseMatrix;
 
 /**
  * Vector API products on MLlib's storage. They replace MLlib's own, whose vector form is slower at
- * these sizes and sums lanes in an order that changes once the JIT has compiled it.
+ * these sizes and sums lanes in an order that may change once the JIT has compiled it.
+ *
+ * <p>Each works on four rows at a time, and a short group repeats its last row.
  */
 final class SimdRealKernels implements RealKernels {
-  private static final int TILE = 4;
+  private static final int GROUP = 4;
+  private static final int STRIP = 2 * LANES;
 
   @Override
   public double[] times(DenseMatrix a, double[] x) {
     double[] out = new double[a.numRows()];
     if (a.isTransposed()) {
-      double[] lanes = new double[TILE * LANES];
-      for (int row = 0; row < out.length; row += TILE) {
-        dots(x, 0, a.values(), row, out.length - 1, x.length, lanes, out, 0);
+      double[] lanes = new double[GROUP * LANES];
+      for (int row = 0; row < out.length; row += GROUP) {
+        dots(a.values(), row, x, lanes, out);
       }
     } else {
-      for (int column = 0; column < x.length; column++) {
-        addMultiple(out, x[column], a.values(), column * out.length);
+      for (int column = 0; column < x.length; column += GROUP) {
+        addColumns(a.values(), column, x, out);
       }
     }
     return out;
   }
 
   @Override
-  public double[] timesTransposed(DenseMatrix a, DenseMatrix b) {
-    int length = a.numCols();
-    int columns = b.numRows();
-    double[] out = new double[a.numRows() * columns];
-    double[] lanes = new double[TILE * LANES];
-    for (int column = 0; column < columns; column += TILE) {
-      for (int row = 0; row < a.numRows(); row++) {
-        dots(
-            a.values(),
-            row * length,
-            b.values(),
-            column,
-            columns - 1,
-            length,
-            lanes,
-            out,
-            row * columns);
+  public double[] times(DenseMatrix a, DenseMatrix b) {
+    int rows = a.numRows();
+    int depth = a.numCols();
+    int columns = b.numCols();
+    double[] out = new double[rows * columns];
+    double[] strip = new double[depth * STRIP];
+    double[] tile = new double[GROUP * STRIP];
+    for (int column = 0; column < columns; column += STRIP) {
+      int width = Math.min(STRIP, columns - column);
+      for (int k = 0; k < depth; k++) {
+        System.arraycopy(b.values(), k * columns + column, strip, k * STRIP, width);
+      }
+      for (int first = 0; first < rows; first += GROUP) {
+        tile(a.values(), first, rows - 1, depth, strip, tile);
+        for (int row = first; row < Math.min(first + GROUP, rows); row++) {
+          System.arraycopy(tile, (row - first) * STRIP, out, row * columns + column, width);
+        }
       }
     }
     return out;
@@ -54,56 +57,110 @@ final class SimdRealKernels implements RealKernels {
 
   @Override
   public void squaredMagnitudes(double[] re, double[] im, int length, double[] out, int offset) {
-    int at = 0;
-    for (; at <= length - LANES; at += LANES) {
+    int whole = length & -LANES;
+    for (int at = 0; at < whole; at += LANES) {
       DoubleVector a = DoubleVector.fromArray(SPECIES, re, at);
       DoubleVector b = DoubleVector.fromArray(SPECIES, im, at);
       a.fma(a, b.mul(b)).intoArray(out, offset + at);
     }
-    for (; at < length; at++) {
+    for (int at = whole; at < length; at++) {
       out[offset + at] = re[at] * re[at] + im[at] * im[at];
     }
   }
 
-  private static void addMultiple(double[] out, double factor, double[] values, int offset) {
-    DoubleVector factors = DoubleVector.broadcast(SPECIES, factor);
-    int at = 0;
-    for (; at <= out.length - LANES; at += LANES) {
-      DoubleVector.fromArray(SPECIES, values, offset + at)
-          .fma(factors, DoubleVector.fromArray(SPECIES, out, at))
-          .intoArray(out, at);
+  /** Four rows of A times a strip of B that is two vectors wide, held in registers. */
+  private static void tile(
+      double[] a, int first, int last, int depth, double[] strip, double[] out) {
+    int start0 = first * depth;
+    int start1 = Math.min(first + 1, last) * depth;
+    int start2 = Math.min(first + 2, last) * depth;
+    int start3 = Math.min(first + 3, last) * depth;
+    DoubleVector left0 = DoubleVector.zero(SPECIES);
+    DoubleVector left1 = left0;
+    DoubleVector left2 = left0;
+    DoubleVector left3 = left0;
+    DoubleVector right0 = left0;
+    DoubleVector right1 = left0;
+    DoubleVector right2 = left0;
+    DoubleVector right3 = left0;
+    for (int k = 0; k < depth; k++) {
+      DoubleVector left = DoubleVector.fromArray(SPECIES, strip, k * STRIP);
+      DoubleVector right = DoubleVector.fromArray(SPECIES, strip, k * STRIP + LANES);
+      DoubleVector x = DoubleVector.broadcast(SPECIES, a[start0 + k]);
+      left0 = x.fma(left, left0);
+      right0 = x.fma(right, right0);
+      x = DoubleVector.broadcast(SPECIES, a[start1 + k]);
+      left1 = x.fma(left, left1);
+      right1 = x.fma(right, right1);
+      x = DoubleVector.broadcast(SPECIES, a[start2 + k]);
+      left2 = x.fma(left, left2);
+      right2 = x.fma(right, right2);
+      x = DoubleVector.broadcast(SPECIES, a[start3 + k]);
+      left3 = x.fma(left, left3);
+      right3 = x.fma(right, right3);
     }
-    for (; at < out.length; at++) {
-      out[at] += factor * values[offset + at];
+    left0.intoArray(out, 0);
+    right0.intoArray(out, LANES);
+    left1.intoArray(out, STRIP);
+    right1.intoArray(out, STRIP + LANES);
+    left2.intoArray(out, 2 * STRIP);
+    right2.intoArray(out, 2 * STRIP + LANES);
+    left3.intoArray(out, 3 * STRIP);
+    right3.intoArray(out, 3 * STRIP + LANES);
+  }
+
+  /** Adds four columns of a column-major matrix to {@code out}, weighted by their entries of x. */
+  private static void addColumns(double[] a, int first, double[] x, double[] out) {
+    int last = x.length - 1;
+    int start0 = first * out.length;
+    int start1 = Math.min(first + 1, last) * out.length;
+    int start2 = Math.min(first + 2, last) * out.length;
+    int start3 = Math.min(first + 3, last) * out.length;
+    double x0 = x[first];
+    double x1 = first + 1 <= last ? x[first + 1] : 0;
+    double x2 = first + 2 <= last ? x[first + 2] : 0;
+    double x3 = first + 3 <= last ? x[first + 3] : 0;
+    int whole = out.length & -LANES;
+    for (int at = 0; at < whole; at += LANES) {
+      DoubleVector sum = DoubleVector.fromArray(SPECIES, out, at);
+      sum =
+          DoubleVector.broadcast(SPECIES, x0)
+              .fma(DoubleVector.fromArray(SPECIES, a, start0 + at), sum);
+      sum =
+          DoubleVector.broadcast(SPECIES, x1)
+              .fma(DoubleVector.fromArray(SPECIES, a, start1 + at), sum);
+      sum =
+          DoubleVector.broadcast(SPECIES, x2)
+              .fma(DoubleVector.fromArray(SPECIES, a, start2 + at), sum);
+      sum =
+          DoubleVector.broadcast(SPECIES, x3)
+              .fma(DoubleVector.fromArray(SPECIES, a, start3 + at), sum);
+      sum.intoArray(out, at);
+    }
+    for (int at = whole; at < out.length; at++) {
+      out[at] +=
+          x0 * a[start0 + at] + x1 * a[start1 + at] + x2 * a[start2 + at] + x3 * a[start3 + at];
     }
   }
 
-  /** One vector against four rows. A short tile repeats its last row. */
-  private static void dots(
-      double[] x,
-      int start,
-      double[] rows,
-      int first,
-      int last,
-      int length,
-      double[] lanes,
-      double[] out,
-      int offset) {
-    int start0 = first * length;
-    int start1 = Math.min(first + 1, last) * length;
-    int start2 = Math.min(first + 2, last) * length;
-    int start3 = Math.min(first + 3, last) * length;
+  /** Four rows of a row-major matrix times x. */
+  private static void dots(double[] a, int first, double[] x, double[] lanes, double[] out) {
+    int last = out.length - 1;
+    int start0 = first * x.length;
+    int start1 = Math.min(first + 1, last) * x.length;
+    int start2 = Math.min(first + 2, last) * x.length;
+    int start3 = Math.min(first + 3, last) * x.length;
     DoubleVector sum0 = DoubleVector.zero(SPECIES);
     DoubleVector sum1 = sum0;
     DoubleVector sum2 = sum0;
     DoubleVector sum3 = sum0;
-    int whole = length & -LANES;
+    int whole = x.length & -LANES;
     for (int at = 0; at < whole; at += LANES) {
-      DoubleVector v = DoubleVector.fromArray(SPECIES, x, start + at);
-      sum0 = v.fma(DoubleVector.fromArray(SPECIES, rows, start0 + at), sum0);
-      sum1 = v.fma(DoubleVector.fromArray(SPECIES, rows, start1 + at), sum1);
-      sum2 = v.fma(DoubleVector.fromArray(SPECIES, rows, start2 + at), sum2);
-      sum3 = v.fma(DoubleVector.fromArray(SPECIES, rows, start3 + at), sum3);
+      DoubleVector v = DoubleVector.fromArray(SPECIES, x, at);
+      sum0 = v.fma(DoubleVector.fromArray(SPECIES, a, start0 + at), sum0);
+      sum1 = v.fma(DoubleVector.fromArray(SPECIES, a, start1 + at), sum1);
+      sum2 = v.fma(DoubleVector.fromArray(SPECIES, a, start2 + at), sum2);
+      sum3 = v.fma(DoubleVector.fromArray(SPECIES, a, start3 + at), sum3);
     }
     sum0.intoArray(lanes, 0);
     sum1.intoArray(lanes, LANES);
@@ -114,10 +171,10 @@ final class SimdRealKernels implements RealKernels {
       for (int lane = 0; lane < LANES; lane++) {
         sum += lanes[(row - first) * LANES + lane];
       }
-      for (int at = whole; at < length; at++) {
-        sum += x[start + at] * rows[row * length + at];
+      for (int at = whole; at < x.length; at++) {
+        sum += x[at] * a[row * x.length + at];
       }
-      out[offset + row] = sum;
+      out[row] = sum;
     }
   }
 }

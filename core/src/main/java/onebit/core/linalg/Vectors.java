@@ -37,6 +37,14 @@ public final class Vectors {
     return scaled;
   }
 
+  public static double[] reciprocals(double[] vector) {
+    double[] reciprocals = new double[vector.length];
+    for (int at = 0; at < reciprocals.length; at++) {
+      reciprocals[at] = 1 / vector[at];
+    }
+    return reciprocals;
+  }
+
   public static double[] sqrt(double[] vector) {
     double[] roots = new double[vector.length];
     for (int at = 0; at < roots.length; at++) {

@@ -24,21 +24,21 @@ public final class Coupling {
 
   /** Powers that give every user the same ratio of achieved to target SQINR, the best there is. */
   public static final class Balance {
-    private final Perron perron;
+    private final Perron.Pair pair;
     private final double totalWatts;
 
-    private Balance(Perron perron, double totalWatts) {
-      this.perron = perron;
+    private Balance(Perron.Pair pair, double totalWatts) {
+      this.pair = pair;
       this.totalWatts = totalWatts;
     }
 
     /** λ, the reciprocal of that ratio. */
     public double root() {
-      return perron.root();
+      return pair.root();
     }
 
     public double[] powersWatts() {
-      return perron.vector(totalWatts);
+      return pair.vector(totalWatts);
     }
   }
 
@@ -73,12 +73,7 @@ public final class Coupling {
   private Balance balance(
       DenseMatrix coupling, double[] targets, double totalWatts, double[] guess) {
     double[] demands = Vectors.tabulate(targets.length, k -> targets[k] / ownGains[k]);
-    double[] values = coupling.values().clone();
-    for (int at = 0; at < values.length; at++) {
-      values[at] += noiseWatts / totalWatts;
-    }
-    DenseMatrix withNoise =
-        new DenseMatrix(targets.length, targets.length, values, coupling.isTransposed());
-    return new Balance(Perron.of(demands, withNoise, guess), totalWatts);
+    Perron perron = new Perron(demands, coupling, noiseWatts / totalWatts);
+    return new Balance(perron.pair(guess), totalWatts);
   }
 }

@@ -16,7 +16,13 @@ public final class SmallAngleModel {
 
   private final ComplexMatrix channel;
   private final ComplexMatrix adjoint;
+
+  /** N x K: the power gain from each antenna to each user. */
   private final DenseMatrix antennaGains;
+
+  /** The same in the other layout, in which a product with a vector is quicker for few users. */
+  private final DenseMatrix antennaGainsByUser;
+
   private final double distortion;
 
   /** π σ² / 2: the noise over Bussgang's power gain. */
@@ -25,60 +31,67 @@ public final class SmallAngleModel {
   public SmallAngleModel(ComplexMatrix channel, double noiseWatts, Converter converter) {
     this.channel = channel;
     this.adjoint = channel.adjoint();
-    this.antennaGains = RealMatrices.squaredMagnitudes(channel);
+    this.antennaGains = RealMatrices.squaredMagnitudes(adjoint);
+    this.antennaGainsByUser = RealMatrices.squaredMagnitudes(channel).transpose();
     this.distortion = converter.distortion();
     this.noiseWatts = (1 + distortion) * noiseWatts;
   }
 
   /** The beams along the given rows. */
   public Beams beamsAlong(ComplexMatrix directions) {
-    ComplexMatrix rows = directions.scaleRows(inverseRoots(directions.rowPowers()));
-    return beams(rows, RealMatrices.squaredMagnitudes(rows.times(adjoint)).transpose());
+    return beams(directions, directions.times(adjoint));
   }
 
   /**
    * The beams that maximize each user's uplink SQINR at the given uplink powers p.
    *
-   * <p>The paper takes K generalized eigenvectors of size N. As Rₖ has rank one, each is Q⁻¹ hₖ for
-   * one Q = Hᴴ P H + D, with D the diagonal distortion and noise. By Woodbury's identity they are
-   * the rows of M H D⁻¹, with M = (P⁻¹ + H D⁻¹ Hᴴ)⁻¹ of size K. Off the diagonal, M also gives what
-   * each beam leaks to each user: M H D⁻¹ Hᴴ = I - M P⁻¹.
+   * <p>The paper takes K generalized eigenvectors of size N. As Rₖ has rank one, they are the rows
+   * of H Q⁻¹ for one Q = Hᴴ P H + D. By Woodbury's identity those lie along the rows of M H D⁻¹,
+   * with M = (P⁻¹ + H D⁻¹ Hᴴ)⁻¹ of size K. Off the diagonal, M also gives what each beam leaks to
+   * each user, as M H D⁻¹ Hᴴ = I - M P⁻¹.
    */
   public Beams bestBeams(double[] uplinkWatts) {
-    int users = channel.rows();
-    double[] diagonal = RealMatrices.times(antennaGains.transpose(), uplinkWatts);
-    for (int antenna = 0; antenna < diagonal.length; antenna++) {
-      diagonal[antenna] = 1 / (distortion * diagonal[antenna] + noiseWatts);
-    }
-    ComplexMatrix whitened = channel.scaleColumns(diagonal);
+    ComplexMatrix whitened = channel.scaleColumns(Vectors.reciprocals(disturbance(uplinkWatts)));
     HermitianMatrix gram = HermitianMatrix.product(whitened, adjoint);
     double[] snrPerWatt = gram.diagonal();
     double[] inversePowers =
-        Vectors.tabulate(users, k -> Math.min(1 / uplinkWatts[k], snrPerWatt[k] / SILENCE));
+        Vectors.tabulate(
+            snrPerWatt.length, k -> Math.min(1 / uplinkWatts[k], snrPerWatt[k] / SILENCE));
     ComplexMatrix mixing = gram.loadedInverse(inversePowers);
-    ComplexMatrix directions = mixing.times(whitened);
-    double[] scales = inverseRoots(directions.rowPowers());
-    ComplexMatrix leaks = mixing.scaleRows(inversePowers).scaleColumns(scales);
-    return beams(directions.scaleRows(scales), RealMatrices.squaredMagnitudes(leaks));
+    return beams(mixing.times(whitened), mixing.scaleColumns(inversePowers));
   }
 
-  /** Builds Ψ from the power that beam j leaks to user k, at (k, j) off the diagonal. */
-  private Beams beams(ComplexMatrix rows, DenseMatrix leaks) {
+  /** The diagonal of D: the distortion and noise at each antenna in the uplink. */
+  double[] disturbance(double[] uplinkWatts) {
+    double[] disturbance = RealMatrices.times(antennaGainsByUser, uplinkWatts);
+    for (int antenna = 0; antenna < disturbance.length; antenna++) {
+      disturbance[antenna] = distortion * disturbance[antenna] + noiseWatts;
+    }
+    return disturbance;
+  }
+
+  /**
+   * Builds Ψ, column by column: what a beam leaks to the other users, and the distortion that its
+   * power on each antenna brings to all.
+   *
+   * @param leaks off the diagonal, at (j, k), the amplitude at which direction j reaches user k
+   */
+  Beams beams(ComplexMatrix directions, ComplexMatrix leaks) {
     int users = channel.rows();
+    double[] squaredNorms = directions.rowPowers();
+    double[] ownGains = channel.rowOverlaps(directions);
+    double[] leaked = RealMatrices.squaredMagnitudes(leaks).values();
     DenseMatrix psi =
-        RealMatrices.timesTransposed(antennaGains, RealMatrices.squaredMagnitudes(rows));
+        RealMatrices.times(RealMatrices.squaredMagnitudes(directions), antennaGains).transpose();
     double[] values = psi.values();
-    double[] leaked = leaks.toDenseRowMajor().values();
-    for (int k = 0; k < users; k++) {
-      leaked[k * users + k] = 0;
+    for (int beam = 0; beam < users; beam++) {
+      double scale = 1 / squaredNorms[beam];
+      ownGains[beam] *= scale;
+      leaked[beam * users + beam] = 0;
+      for (int at = beam * users; at < (beam + 1) * users; at++) {
+        values[at] = scale * (distortion * values[at] + leaked[at]);
+      }
     }
-    for (int at = 0; at < values.length; at++) {
-      values[at] = distortion * values[at] + leaked[at];
-    }
-    return new Beams(rows, new Coupling(channel.rowOverlaps(rows), psi, noiseWatts));
-  }
-
-  private static double[] inverseRoots(double[] powers) {
-    return Vectors.tabulate(powers.length, k -> 1 / Math.sqrt(powers[k]));
+    return new Beams(directions, squaredNorms, new Coupling(ownGains, psi, noiseWatts));
   }
 }

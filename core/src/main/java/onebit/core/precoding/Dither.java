@@ -40,7 +40,7 @@ final class Dither implements Serializable {
 
   /** Removes from N x T white noise all that a user would hear. */
   ComplexMatrix shape(ComplexMatrix white) {
-    return white.minus(heard.adjoint().times(heard.times(white)));
+    return white.minus(heard.adjointTimes(heard.times(white)));
   }
 
   /** N x (N - K) orthonormal columns that span the null space. */

@@ -4,8 +4,7 @@ import java.util.Arrays;
 import onebit.core.linalg.ComplexMatrix;
 import onebit.core.linalg.Vectors;
 import onebit.core.link.Beams;
-import onebit.core.link.Converter;
-import onebit.core.link.SmallAngleModel;
+import onebit.core.link.DummyUserModel;
 
 /**
  * Algorithm 2 on one problem.
@@ -17,7 +16,7 @@ import onebit.core.link.SmallAngleModel;
 final class DummyUsers {
   private final Problem problem;
   private final OptDummy.Search search;
-  private final SmallAngleModel everyone;
+  private final DummyUserModel everyone;
   private final int startIterations;
   private final Climb matched;
   private final Climb equal;
@@ -39,8 +38,7 @@ final class DummyUsers {
     // Step 3: N - K silent dummy users, whose channels span the null space.
     ComplexMatrix channel = problem.channel();
     double gain = search.dummyGain() * Vectors.sum(channel.rowPowers()) / problem.users();
-    ComplexMatrix dummies = problem.rowSpace().complement().times(Math.sqrt(gain));
-    everyone = new SmallAngleModel(channel.stack(dummies), problem.noiseWatts(), Converter.ONE_BIT);
+    everyone = new DummyUserModel(channel, problem.rowSpace(), gain, problem.noiseWatts());
     uplinkPowers = Arrays.copyOf(solution.uplink().powersWatts(), problem.antennas());
     downlinkPowers = Arrays.copyOf(solution.downlink().powersWatts(), problem.antennas());
   }
@@ -78,7 +76,8 @@ final class DummyUsers {
   /** Step 15. The bound γ_d,max is the greatest user target, shared out among the dummies. */
   private double[] targets(int step) {
     int users = problem.users();
-    double bound = Arrays.stream(problem.targets()).max().orElseThrow() / (problem.antennas() - users);
+    double bound =
+        Arrays.stream(problem.targets()).max().orElseThrow() / (problem.antennas() - users);
     double[] targets = Arrays.copyOf(problem.targets(), problem.antennas());
     Arrays.fill(targets, users, targets.length, bound * step / search.divisions());
     return targets;

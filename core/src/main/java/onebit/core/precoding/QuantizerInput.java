@@ -79,7 +79,7 @@ final class QuantizerInput implements Serializable {
   ComplexMatrix signal(ComplexMatrix symbols, ComplexMatrix gaussian) {
     int dummies = rows.rows() - symbols.rows();
     ComplexMatrix signal =
-        streams().times(dummies == 0 ? symbols : symbols.stack(gaussian.rowRange(0, dummies)));
+        rows.adjointTimes(dummies == 0 ? symbols : symbols.stack(gaussian.rowRange(0, dummies)));
     if (dither == null) {
       return signal;
     }

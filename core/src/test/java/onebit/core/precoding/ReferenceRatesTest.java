@@ -32,7 +32,8 @@ class ReferenceRatesTest {
     String external = System.getProperty("onebit.external", "");
     assumeFalse(external.isEmpty(), "no folder of external files was named");
     List<String[]> rows =
-        Files.readAllLines(Path.of(System.getProperty("onebit.root"), "reference", "rates.csv")).stream()
+        Files.readAllLines(Path.of(System.getProperty("onebit.root"), "reference", "rates.csv"))
+            .stream()
             .map(line -> line.split(","))
             .filter(row -> row[1].equals(Integer.toString(users)))
             .toList();
@@ -41,11 +42,14 @@ class ReferenceRatesTest {
     double[][] means = new double[rows.size()][3];
     for (ComplexMatrix drop : drops) {
       Problem problem =
-          new Problem(drop, NOISE_WATTS, Decibels.toWatts(24), Vectors.filled(users, Decibels.toRatio(3)));
+          new Problem(
+              drop, NOISE_WATTS, Decibels.toWatts(24), Vectors.filled(users, Decibels.toRatio(3)));
       for (int row = 0; row < rows.size(); row++) {
         Design design = Fixtures.PRECODERS.get(rows.get(row)[0]).design(problem);
         double[] rates =
-            Arrays.stream(design.exactSqinr(drop, NOISE_WATTS)).map(sqinr -> Math.log1p(sqinr) / Math.log(2)).toArray();
+            Arrays.stream(design.exactSqinr(drop, NOISE_WATTS))
+                .map(sqinr -> Math.log1p(sqinr) / Math.log(2))
+                .toArray();
         means[row][0] += Vectors.sum(rates) / drops.size();
         means[row][1] += Arrays.stream(rates).min().orElseThrow() / drops.size();
         means[row][2] += design.diagonalMetric() / drops.size();
@@ -57,7 +61,8 @@ class ReferenceRatesTest {
       for (int metric = 0; metric < 3; metric++) {
         assertThat(means[row][metric])
             .as("%s, column %d", rows.get(row)[0], 5 + metric)
-            .isCloseTo(Double.parseDouble(rows.get(row)[5 + metric]), withinPercentage(TOLERANCE_PERCENT));
+            .isCloseTo(
+                Double.parseDouble(rows.get(row)[5 + metric]), withinPercentage(TOLERANCE_PERCENT));
       }
     }
   }

@@ -1,0 +1,74 @@
+package onebit.core.linalg;
+
+import java.util.Arrays;
+
+/** An immutable N x N matrix with one dense K x K corner, and a real diagonal below it. */
+public final class BlockDiagonal {
+  private final ComplexMatrix corner;
+
+  /** N entries, of which the first K are zero. */
+  private final double[] diagonal;
+
+  /** With the first K entries of {@code diagonal} ignored. */
+  public BlockDiagonal(ComplexMatrix corner, double[] diagonal) {
+    this.corner = corner;
+    this.diagonal = diagonal.clone();
+    Arrays.fill(this.diagonal, 0, corner.rows(), 0);
+  }
+
+  public BlockDiagonal adjoint() {
+    return new BlockDiagonal(corner.adjoint(), diagonal);
+  }
+
+  public BlockDiagonal times(BlockDiagonal right) {
+    return new BlockDiagonal(
+        corner.times(right.corner),
+        Vectors.tabulate(diagonal.length, n -> diagonal[n] * right.diagonal[n]));
+  }
+
+  /** diag(factors) times this matrix. */
+  public BlockDiagonal scaleRows(double[] factors) {
+    return new BlockDiagonal(
+        corner.scaleRows(Arrays.copyOf(factors, corner.rows())),
+        Vectors.tabulate(diagonal.length, n -> factors[n] * diagonal[n]));
+  }
+
+  /** The inverse of this matrix plus diag(loading), which must be positive definite. */
+  public BlockDiagonal loadedInverse(double[] loading) {
+    Planes loaded = corner.planes.copy();
+    for (int k = 0; k < corner.rows(); k++) {
+      loaded.re[k][k] += loading[k];
+    }
+    return new BlockDiagonal(
+        new GaussJordan(loaded).invertPositiveDefinite(),
+        Vectors.tabulate(diagonal.length, n -> 1 / (diagonal[n] + loading[n])));
+  }
+
+  /** {@code left} times this matrix. */
+  public ComplexMatrix after(ComplexMatrix left) {
+    ComplexMatrix product = left.scaleColumns(diagonal);
+    int size = corner.rows();
+    ComplexKernels.IN_USE.multiplyAdd(
+        product.planes,
+        Factor.of(left.planes),
+        corner.planes,
+        0,
+        left.rows(),
+        0,
+        size,
+        Planes.padded(size));
+    return product;
+  }
+
+  /** This matrix plus leftᴴ right, written out. */
+  public ComplexMatrix plusLowRank(ComplexMatrix left, ComplexMatrix right) {
+    ComplexMatrix sum = left.adjointTimes(right);
+    for (int row = 0; row < corner.rows(); row++) {
+      ComplexKernels.IN_USE.addMultiple(sum.planes, row, 1, 0, corner.planes, row);
+    }
+    for (int n = 0; n < diagonal.length; n++) {
+      sum.planes.re[n][n] += diagonal[n];
+    }
+    return sum;
+  }
+}

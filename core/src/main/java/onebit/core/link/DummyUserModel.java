@@ -1,0 +1,79 @@
+package onebit.core.link;
+
+import onebit.core.linalg.BlockDiagonal;
+import onebit.core.linalg.ComplexMatrix;
+import onebit.core.linalg.RowSpace;
+import onebit.core.linalg.Vectors;
+
+/**
+ * The small-angle model of K users and N - K dummy users whose channels span the null space.
+ *
+ * <p>It gives the beams of {@link SmallAngleModel} in O(N² K) where that would take O(N³). All N
+ * channels together are E = B U, where U = I - Vᴴ X is the unitary factor of the users' channel and
+ * B is block diagonal: the triangular factor, then the dummies' amplitude. With Λ = Bᴴ P B,
+ *
+ * <pre>
+ * directions = E Q⁻¹    = B (D Uᴴ + Uᴴ Λ)⁻¹
+ * leaks      = E Q⁻¹ Eᴴ = directions Uᴴ Bᴴ
+ * </pre>
+ *
+ * and D Uᴴ + Uᴴ Λ differs from the block diagonal D + Λ by rank 2K.
+ */
+public final class DummyUserModel {
+  private final SmallAngleModel everyone;
+  private final RowSpace space;
+  private final BlockDiagonal b;
+  private final ComplexMatrix imagesAdjoint;
+
+  /**
+   * Adds the dummies to {@code channel}, whose factors are {@code space}.
+   *
+   * @param dummyGain the squared norm of a dummy's channel
+   */
+  public DummyUserModel(
+      ComplexMatrix channel, RowSpace space, double dummyGain, double noiseWatts) {
+    double amplitude = Math.sqrt(dummyGain);
+    ComplexMatrix dummies = space.complement().times(amplitude);
+    this.everyone = new SmallAngleModel(channel.stack(dummies), noiseWatts, Converter.ONE_BIT);
+    this.space = space;
+    this.b = new BlockDiagonal(space.triangle(), Vectors.filled(channel.columns(), amplitude));
+    this.imagesAdjoint = space.images().adjoint();
+  }
+
+  /** As {@link SmallAngleModel#bestBeams}, for N uplink powers with the users' first. */
+  public Beams bestBeams(double[] uplinkWatts) {
+    boolean lowRankPays = 3 * space.images().rows() <= uplinkWatts.length;
+    return lowRankPays ? lowRankBeams(uplinkWatts) : everyone.bestBeams(uplinkWatts);
+  }
+
+  private Beams lowRankBeams(double[] uplinkWatts) {
+    ComplexMatrix v = space.reflectors();
+    ComplexMatrix x = space.images();
+    ComplexMatrix identity = ComplexMatrix.identity(2 * v.rows());
+    BlockDiagonal bAdjoint = b.adjoint();
+
+    // D and Λ in units of the mean of D, so that the two halves of the update are of like size.
+    double[] disturbance = everyone.disturbance(uplinkWatts);
+    double unit = disturbance.length / Vectors.sum(disturbance);
+    double[] d = Vectors.times(disturbance, unit);
+    BlockDiagonal lambda = bAdjoint.times(b.scaleRows(Vectors.times(uplinkWatts, unit)));
+
+    // D Uᴴ + Uᴴ Λ = A - Fᴴ G with A = D + Λ. By Woodbury, its inverse is A⁻¹ + leftᴴ right.
+    BlockDiagonal inverseA = lambda.loadedInverse(d);
+    ComplexMatrix f = x.scaleColumns(d).stack(x);
+    ComplexMatrix g = v.stack(lambda.after(v));
+    ComplexMatrix left = inverseA.after(f);
+    ComplexMatrix right =
+        identity.minus(g.times(left.adjoint())).inverse().times(inverseA.after(g));
+
+    // Times Uᴴ = I - Xᴴ V, it keeps its left factor, as A⁻¹ Xᴴ is the second half of leftᴴ.
+    ComplexMatrix secondHalf = identity.rowRange(v.rows(), 2 * v.rows()).adjoint();
+    ComplexMatrix rotated = right.minus(right.times(imagesAdjoint).plus(secondHalf).times(v));
+
+    BlockDiagonal base = b.times(inverseA);
+    ComplexMatrix scaledLeft = bAdjoint.after(left);
+    return everyone.beams(
+        base.plusLowRank(scaledLeft, right),
+        base.times(bAdjoint).plusLowRank(scaledLeft, bAdjoint.after(rotated)));
+  }
+}
