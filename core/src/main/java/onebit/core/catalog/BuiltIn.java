@@ -85,7 +85,7 @@ record BuiltIn(
           "noise_floor", 0.1, 0, 1e6, "the least noise-to-signal ratio assumed; 0 as published");
   private static final Option<Integer> C2PO_ITERATIONS = iterations(24);
   private static final Option<Double> STEP =
-      Option.number("step", 1.5, 1e-6, 100, "the step size times the channel's squared norm");
+      Option.number("step", 1.8, 1e-6, 100, "the step size times the channel's squared norm");
   private static final Option<Double> PUSH =
       Option.number("push", 1.25, 1, 100, "the factor that drives the signal to the corners");
   private static final Option<Integer> EXACT_ITERATIONS = iterations(60);
