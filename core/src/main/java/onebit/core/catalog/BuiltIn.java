@@ -92,7 +92,8 @@ record BuiltIn(
   private static final Option<Double> SHARPNESS =
       Option.number("sharpness", 256, 1, 1e6, "of the soft minimum over the users, at the end");
   private static final Option<String> ANTENNA_POWER =
-      Option.choice("antenna_power", List.of("optimal", "equal"), "how the antennas share the power");
+      Option.choice(
+          "antenna_power", List.of("optimal", "equal"), "how the antennas share the power");
 
   static final List<BuiltIn> ALL =
       List.of(
@@ -129,8 +130,13 @@ record BuiltIn(
               "opt-dither, then L-BFGS on the exact arcsine-law SQINR",
               OURS,
               List.of(EXACT_ITERATIONS, SHARPNESS, ANTENNA_POWER),
-              set -> new OptExact(EXACT_ITERATIONS.from(set), SHARPNESS.from(set),
-                  ANTENNA_POWER.from(set).equals("equal") ? AntennaPower.EQUAL : AntennaPower.MATCHED)),
+              set ->
+                  new OptExact(
+                      EXACT_ITERATIONS.from(set),
+                      SHARPNESS.from(set),
+                      ANTENNA_POWER.from(set).equals("equal")
+                          ? AntennaPower.EQUAL
+                          : AntennaPower.MATCHED)),
           new BuiltIn(
               "mrt",
               "Maximum ratio transmission, quantized, with equal antenna power",
@@ -149,7 +155,8 @@ record BuiltIn(
               "Castaneda et al. 2017, 1-bit Massive MU-MIMO Precoding in VLSI",
               List.of(C2PO_ITERATIONS, STEP, PUSH, SCALING),
               set ->
-                  new C2po(C2PO_ITERATIONS.from(set), STEP.from(set), PUSH.from(set), scaling(set))),
+                  new C2po(
+                      C2PO_ITERATIONS.from(set), STEP.from(set), PUSH.from(set), scaling(set))),
           new BuiltIn(
               "zf-unquantized",
               "Reference: zero forcing with ideal converters",

@@ -78,14 +78,13 @@ final class ExactObjective implements Lbfgs.Evaluation {
   }
 
   /**
-   * By U: 2 W U, where W is Gᴴ diag(∂/∂R) G times the arcsine's slope entry by entry, plus 2 (∂/∂Sₖ)
-   * (gₖ uₖ) gₖᴴ in column k.
+   * By U: 2 W U, where W is Gᴴ diag(∂/∂R) G times the arcsine's slope entry by entry, plus 2
+   * (∂/∂Sₖ) (gₖ uₖ) gₖᴴ in column k.
    */
   @Override
   public double[] gradient() {
     ComplexMatrix rows = variables.rows();
-    ComplexMatrix pull =
-        weighted.adjoint().times(weighted.scaleRows(Vectors.times(byReceived, 2)));
+    ComplexMatrix pull = weighted.adjoint().times(weighted.scaleRows(Vectors.times(byReceived, 2)));
     ComplexMatrix throughArcsine = timesSlope(pull, correlation).times(rows);
     double[] byRe = throughArcsine.realRowMajor();
     double[] byIm = throughArcsine.imaginaryRowMajor();

@@ -36,7 +36,10 @@ final class Lbfgs {
   private double[] gradient;
 
   /** The preconditioner is a symmetric positive definite guess of the inverse Hessian's shape. */
-  Lbfgs(Function<double[], Evaluation> function, UnaryOperator<double[]> preconditioner, double[] start) {
+  Lbfgs(
+      Function<double[], Evaluation> function,
+      UnaryOperator<double[]> preconditioner,
+      double[] start) {
     this.function = function;
     this.preconditioner = preconditioner;
     Evaluation first = function.apply(start);

@@ -42,7 +42,8 @@ public record OptExact(int iterations, double sharpness, AntennaPower antennaPow
     for (int stage = 0; stage < STAGES.length; stage++) {
       double soft = sharpness * STAGES[stage];
       Lbfgs search =
-          new Lbfgs(at -> new ExactObjective(problem, soft, read(problem, at)), preconditioner, point);
+          new Lbfgs(
+              at -> new ExactObjective(problem, soft, read(problem, at)), preconditioner, point);
       while (steps < iterations * (stage + 1L) / STAGES.length && search.climb()) {
         steps++;
       }

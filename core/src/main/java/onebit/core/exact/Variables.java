@@ -31,7 +31,8 @@ final class Variables {
     rowScales = Vectors.tabulate(antennas, n -> 1 / Math.sqrt(powers[n]));
     rows = free.scaleRows(rowScales);
     double[] relative = Arrays.copyOfRange(point, point.length - antennas, point.length);
-    amplitudeScale = 1 / Math.sqrt(Vectors.sum(Vectors.tabulate(antennas, n -> relative[n] * relative[n])));
+    amplitudeScale =
+        1 / Math.sqrt(Vectors.sum(Vectors.tabulate(antennas, n -> relative[n] * relative[n])));
     amplitudes = Vectors.times(relative, amplitudeScale);
   }
 
@@ -115,6 +116,9 @@ final class Variables {
   private static ComplexMatrix streamsOf(double[] point, int antennas) {
     int size = (point.length - antennas) / 2;
     return ComplexMatrix.fromRowMajor(
-        antennas, size / antennas, Arrays.copyOf(point, size), Arrays.copyOfRange(point, size, 2 * size));
+        antennas,
+        size / antennas,
+        Arrays.copyOf(point, size),
+        Arrays.copyOfRange(point, size, 2 * size));
   }
 }

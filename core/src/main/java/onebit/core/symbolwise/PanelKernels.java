@@ -21,8 +21,8 @@ interface PanelKernels {
   void sumAbove(double[][] x, double[] level, double[] sum, double[] count);
 
   /**
-   * Ends a SQUID iteration. With c the clipping of {@code free} to ±level, {@code free} becomes 3c -
-   * free - clipped, and {@code clipped} becomes c.
+   * Ends a SQUID iteration. With c the clipping of {@code free} to ±level, {@code free} becomes 3c
+   * - free - clipped, and {@code clipped} becomes c.
    */
   void clipAndReflect(double[][] free, double[] level, double[][] clipped);
 

@@ -18,7 +18,8 @@ import onebit.core.precoding.SymbolPrecoder;
  * mean of σ² / (P_BS × the gain that the scaling removed).
  *
  * @param gain the step size of the splitting
- * @param noiseFloor the least N₀. As N₀ nears 0, b is hardly clipped and its signs fit the symbols badly
+ * @param noiseFloor the least N₀. As N₀ nears 0, b is hardly clipped and its signs fit the symbols
+ *     badly
  */
 public record Squid(int iterations, double gain, Scaling scaling, double noiseFloor)
     implements SymbolPrecoder {

@@ -68,7 +68,8 @@ public final class Trials {
     }
   }
 
-  private TrialResult runLinear(Scene scene, LinearPrecoder precoder, List<Modulation> modulations) {
+  private TrialResult runLinear(
+      Scene scene, LinearPrecoder precoder, List<Modulation> modulations) {
     Design design = Rules.checked(scene.problem(), precoder.design(scene.problem()));
     double[] sqinr = design.exactSqinr(scene.channel(), noiseWatts);
     double[] rates = Vectors.tabulate(sqinr.length, k -> StrictMath.log1p(sqinr[k]) / Math.log(2));

@@ -57,7 +57,11 @@ class PrecodersTest {
     public SymbolPrecoder create(Map<String, String> options) {
       double share = SHARE.from(options);
       return (problem, symbols) ->
-          problem.channel().adjoint().times(symbols).oneBit()
+          problem
+              .channel()
+              .adjoint()
+              .times(symbols)
+              .oneBit()
               .times(Math.sqrt(share * problem.powerWatts() / problem.antennas()));
     }
   }
@@ -103,7 +107,8 @@ class PrecodersTest {
     assertThat(Precoders.resolve(new PrecoderSpec("SQUID", spelled))).isEqualTo(plain);
     assertThat(Precoders.resolve(plain)).isEqualTo(plain);
     assertThat(plain.options())
-        .isEqualTo(Map.of("noise_floor", "0.1", "iterations", "50", "scaling", "rows", "gain", "1"));
+        .isEqualTo(
+            Map.of("noise_floor", "0.1", "iterations", "50", "scaling", "rows", "gain", "1"));
   }
 
   @Test

@@ -57,7 +57,9 @@ class OptExactTest {
         .isCloseTo(Math.log(problem.worstRatio(design)), within(1e-8));
   }
 
-  /** Two designs on 2 x 10⁵ samples: the gain has a standard error near 0.5%, a fifth of the slack. */
+  /**
+   * Two designs on 2 x 10⁵ samples: the gain has a standard error near 0.5%, a fifth of the slack.
+   */
   @Test
   void theGainIsThereThroughASimulatedQuantizer() {
     Problem problem = new Problem(Channels.gaussian(3, 2, 12), 0.02, 1);
@@ -77,7 +79,8 @@ class OptExactTest {
     for (double noise : new double[] {1e-9, 0.1, 1e6}) {
       Problem problem = new Problem(Channels.gaussian(users, users, antennas), noise, 2);
       for (String iterations : List.of("1", "60")) {
-        Design design = Precoders.linear("opt-exact", Map.of("iterations", iterations)).design(problem);
+        Design design =
+            Precoders.linear("opt-exact", Map.of("iterations", iterations)).design(problem);
 
         assertThat(problem.worstRatio(design))
             .isGreaterThanOrEqualTo(problem.worstRatio(START.design(problem)));

@@ -89,7 +89,12 @@ class SymbolBlockTest {
 
   @ParameterizedTest
   @CsvSource({
-    "16-QAM,QAM16", "16qam,QAM16", "QAM 16,QAM16", "64–Qam,QAM64", "8-PSK,PSK8", "4-QAM,QPSK",
+    "16-QAM,QAM16",
+    "16qam,QAM16",
+    "QAM 16,QAM16",
+    "64–Qam,QAM64",
+    "8-PSK,PSK8",
+    "4-QAM,QPSK",
     "Bpsk,BPSK"
   })
   void namesAreReadAsPeopleWriteThem(String name, Modulation modulation) {

@@ -61,7 +61,8 @@ class ErrorRatesTest {
     List<String[]> rows = Files.readAllLines(file).stream().skip(1).map(s -> s.split(",")).toList();
     List<Precoder> precoders =
         rows.stream().map(row -> Precoders.create(new PrecoderSpec(row[0], Map.of()))).toList();
-    TrialSettings settings = new TrialSettings(1, Decibels.thermalNoiseDbm(8e6, 0), List.of(3.0), 100);
+    TrialSettings settings =
+        new TrialSettings(1, Decibels.thermalNoiseDbm(8e6, 0), List.of(3.0), 100);
 
     double[] ber = new double[rows.size()];
     for (int drop = 0; drop < drops.size(); drop++) {

@@ -49,7 +49,8 @@ class TrialsTest {
       Trials shared = new Trials(SETTINGS, 5, CHANNEL);
       for (Call call : calls) {
         TrialResult among = shared.run(call.point(), call.precoder(), BOTH);
-        TrialResult alone = new Trials(SETTINGS, 5, CHANNEL).run(call.point(), call.precoder(), QPSK);
+        TrialResult alone =
+            new Trials(SETTINGS, 5, CHANNEL).run(call.point(), call.precoder(), QPSK);
 
         assertThat(among.failure()).isNull();
         assertThat(among.rates()).as("%s", call).isEqualTo(alone.rates());
@@ -67,7 +68,8 @@ class TrialsTest {
 
     double sqinr = 2 / Math.PI / (1 - 2 / Math.PI + 0.01);
     assertThat(result.rates().sqinr().get(0)).isCloseTo(sqinr, within(1e-12));
-    assertThat(result.rates().minRate()).isCloseTo(Math.log(1 + sqinr) / Math.log(2), within(1e-12));
+    assertThat(result.rates().minRate())
+        .isCloseTo(Math.log(1 + sqinr) / Math.log(2), within(1e-12));
     assertThat(result.errors()).isEmpty();
   }
 
