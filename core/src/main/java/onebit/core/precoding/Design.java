@@ -2,6 +2,7 @@ package onebit.core.precoding;
 
 import java.io.Serializable;
 import java.util.Optional;
+import onebit.core.BadInputException;
 import onebit.core.PublicApi;
 import onebit.core.linalg.ComplexMatrix;
 import onebit.core.linalg.Vectors;
@@ -123,6 +124,12 @@ public final class Design implements Serializable {
    * Each user's SQINR as a ratio, by the arcsine law, on a channel that may not be the design's.
    */
   public double[] exactSqinr(ComplexMatrix channel, double noiseWatts) {
+    int streams = input.rows().rows();
+    if (channel.columns() != amplitudes.length || channel.rows() > streams) {
+      throw new BadInputException(
+          "the streams are %d x %d, but need a row for each of %d antennas and a column for each of %d users"
+              .formatted(amplitudes.length, streams, channel.columns(), channel.rows()));
+    }
     double[] sqinr =
         quantized
             ? score(channel, noiseWatts).sqinr()

@@ -1,14 +1,16 @@
 package onebit.core.precoding;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import java.util.TreeMap;
+import onebit.core.linalg.ComplexMatrix;
 import onebit.core.precoding.ZeroForcing.Allocation;
 
 /** The linear precoders with their defaults, and what their tests have in common. */
 final class Fixtures {
+  static final double NOISE = 3e-14;
+  static final double POWER = 0.25;
+
   static final Map<String, LinearPrecoder> PRECODERS =
       new TreeMap<>(
           Map.ofEntries(
@@ -30,12 +32,7 @@ final class Fixtures {
     return precoder.design(problem).exactSqinr(problem.channel(), problem.noiseWatts());
   }
 
-  static void assertClose(double[] actual, double[] expected, double relative) {
-    assertThat(actual).hasSameSizeAs(expected);
-    for (int at = 0; at < expected.length; at++) {
-      assertThat(actual[at])
-          .as("entry %d", at)
-          .isCloseTo(expected[at], within(relative * Math.abs(expected[at])));
-    }
+  static Problem problem(ComplexMatrix channel) {
+    return new Problem(channel, NOISE, POWER);
   }
 }

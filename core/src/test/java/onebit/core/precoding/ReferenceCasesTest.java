@@ -1,5 +1,6 @@
 package onebit.core.precoding;
 
+import static onebit.core.linalg.Samples.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -33,10 +34,9 @@ class ReferenceCasesTest {
 
     assertThat(Feasibility.balancedRatio(problem))
         .isCloseTo(expected.get("balanced_ratio").asDouble(), withinPercentage(100 * TOLERANCE));
-    Fixtures.assertClose(
+    assertClose(
         solution.downlink().powersWatts(), vector(expected.get("downlink_power_w")), TOLERANCE);
-    Fixtures.assertClose(
-        solution.uplink().powersWatts(), vector(expected.get("uplink_power_w")), TOLERANCE);
+    assertClose(solution.uplink().powersWatts(), vector(expected.get("uplink_power_w")), TOLERANCE);
     assertThat(new Opt().design(problem).diagonalMetric())
         .isCloseTo(
             expected.get("opt_diagonal_metric").asDouble(), withinPercentage(100 * TOLERANCE));
@@ -53,7 +53,7 @@ class ReferenceCasesTest {
         .fieldNames()
         .forEachRemaining(
             name ->
-                Fixtures.assertClose(
+                assertClose(
                     Fixtures.sqinr(Fixtures.PRECODERS.get(name), problem),
                     vector(byPrecoder.get(name)),
                     TOLERANCE));
