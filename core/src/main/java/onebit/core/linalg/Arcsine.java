@@ -6,7 +6,7 @@ package onebit.core.linalg;
  * <p>Below 1/2, asin x = x + x³ P(x²), where P interpolates that series at the 12 Chebyshev nodes
  * of [0, 1/4]. Above, asin x = π/2 - 2 asin √((1 - x)/2) folds the argument back.
  */
-final class Arcsine {
+public final class Arcsine {
   static final double C0 = 0.1666666666666665;
   static final double C1 = 0.07500000000020764;
   static final double C2 = 0.044642857103423646;
@@ -23,7 +23,7 @@ final class Arcsine {
   private Arcsine() {}
 
   /** An argument beyond ±1 is clamped. */
-  static double of(double x) {
+  public static double of(double x) {
     double size = Math.abs(x);
     if (size < 0.5) {
       return series(x, x * x);

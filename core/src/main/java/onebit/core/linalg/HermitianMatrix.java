@@ -42,6 +42,16 @@ public final class HermitianMatrix {
     return lower.re.length;
   }
 
+  /** The real part of an entry on or below the diagonal. */
+  public double re(int row, int column) {
+    return lower.re[row][column];
+  }
+
+  /** The imaginary part of an entry on or below the diagonal. */
+  public double im(int row, int column) {
+    return lower.im[row][column];
+  }
+
   public double[] diagonal() {
     double[] diagonal = new double[size()];
     for (int at = 0; at < diagonal.length; at++) {

@@ -27,17 +27,14 @@ class RowSpaceTest {
         matrix.times(space.dualBasis().adjoint()), slow(ComplexMatrix.identity(rows)), 1e-12);
   }
 
-  /** Expected: conj(numpy.linalg.qr(H.conj().T, mode="complete")[0][:, 1:].T) for H = [3j, 4]. */
+  /** Expected: the last column of NumPy's complete QR of Hᴴ for H = [3j, 4], conjugated. */
   @Test
   void theNullSpaceHasLapacksBasis() {
     ComplexMatrix matrix =
         ComplexMatrix.fromRowMajor(1, 2, new double[] {0, 4}, new double[] {3, 0});
     ComplexMatrix expected =
-        ComplexMatrix.fromRowMajor(
-            1,
-            2,
-            new double[] {-0.376470588235, 0.529411764706},
-            new double[] {-0.705882352941, -0.282352941176});
+        ComplexMatrix.fromRowMajor(1, 2, new double[] {-32, 45}, new double[] {-60, -24})
+            .times(1 / 85.0);
 
     assertNear(new RowSpace(matrix).complement(), slow(expected), 1e-15);
   }

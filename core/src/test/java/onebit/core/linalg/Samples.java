@@ -3,6 +3,7 @@ package onebit.core.linalg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import onebit.core.Channels;
 import onebit.core.random.RandomStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowFieldMatrix;
@@ -14,12 +15,7 @@ public final class Samples {
 
   /** Entries CN(0, 1). */
   public static ComplexMatrix gaussian(long seed, int rows, int columns) {
-    RandomStream random = RandomStream.of(seed, rows, "sample", columns);
-    return ComplexMatrix.fromRowMajor(
-        rows,
-        columns,
-        Vectors.tabulate(rows * columns, at -> random.gaussian() * Math.sqrt(0.5)),
-        Vectors.tabulate(rows * columns, at -> random.gaussian() * Math.sqrt(0.5)));
+    return Channels.gaussian(seed, rows, columns);
   }
 
   /** Entries between 0.1 and 1.1. */

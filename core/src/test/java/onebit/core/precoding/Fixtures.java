@@ -1,6 +1,5 @@
 package onebit.core.precoding;
 
-
 import java.util.Map;
 import java.util.TreeMap;
 import onebit.core.linalg.ComplexMatrix;

@@ -2,42 +2,38 @@ package onebit.core.precoding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import onebit.core.Channels;
 import onebit.core.linalg.ComplexMatrix;
 import onebit.core.linalg.Vectors;
 import onebit.core.link.Decibels;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.types.MatFile;
-import us.hebi.matlab.mat.types.Matrix;
 
 /** reference/rates.csv: the means that reference/model.py finds on 100 QuaDRiGa drops. */
 class ReferenceRatesTest {
   private static final double NOISE_WATTS = Decibels.toWatts(Decibels.thermalNoiseDbm(8e6, 0));
 
-  /** The table has six decimals, of which the diagonal metric needs all. */
+  /** The agreement that opt must reach, held for all precoders. */
   private static final double TOLERANCE_PERCENT = 1e-3;
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 4, 10, 15})
   void meanRatesOnQuadrigaDropsAreTheReferenceOnes(int users) throws IOException {
-    String external = System.getProperty("onebit.external", "");
-    assumeFalse(external.isEmpty(), "no folder of external files was named");
+
     List<String[]> rows =
         Files.readAllLines(Path.of(System.getProperty("onebit.root"), "reference", "rates.csv"))
             .stream()
             .map(line -> line.split(","))
             .filter(row -> row[1].equals(Integer.toString(users)))
             .toList();
-    List<ComplexMatrix> drops = drops(Path.of(external), users);
+    List<ComplexMatrix> drops =
+        Channels.quadriga().stream().map(drop -> drop.topLeft(users, 128)).toList();
 
     double[][] means = new double[rows.size()][3];
     for (ComplexMatrix drop : drops) {
@@ -64,27 +60,6 @@ class ReferenceRatesTest {
             .isCloseTo(
                 Double.parseDouble(rows.get(row)[5 + metric]), withinPercentage(TOLERANCE_PERCENT));
       }
-    }
-  }
-
-  private static List<ComplexMatrix> drops(Path external, int users) throws IOException {
-    Path path = external.resolve("reference/channels/quadriga-uma-los-ula128.mat");
-    try (MatFile file = Mat5.readFromFile(path.toFile())) {
-      Matrix stored = file.getMatrix("H");
-      int[] shape = stored.getDimensions();
-      List<ComplexMatrix> drops = new ArrayList<>();
-      for (int drop = 0; drop < shape[2]; drop++) {
-        double[][] re = new double[users][shape[1]];
-        double[][] im = new double[users][shape[1]];
-        for (int user = 0; user < users; user++) {
-          for (int antenna = 0; antenna < shape[1]; antenna++) {
-            re[user][antenna] = stored.getDouble(new int[] {user, antenna, drop});
-            im[user][antenna] = stored.getImaginaryDouble(new int[] {user, antenna, drop});
-          }
-        }
-        drops.add(ComplexMatrix.of(re, im));
-      }
-      return drops;
     }
   }
 }
