@@ -43,7 +43,8 @@ public final class ChannelSources {
     }
     if (!options.equals(ReadOptions.NONE)) {
       throw new BadInputException(
-          location + ": a Parquet dataset has no variables and fixed axes. Leave both options out.");
+          location
+              + ": a Parquet dataset has no variables and fixed axes. Leave both options out.");
     }
     return Optional.of(dataset.get().checked());
   }

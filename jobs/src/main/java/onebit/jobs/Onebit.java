@@ -19,8 +19,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Experiments on the caller's Spark session, which is neither reconfigured nor stopped. A run fills
- * its folder as {@code onebit run} does, and resumes or tops it up in the same way. Bad input throws
- * {@link BadInputException}. Paths with no scheme are local.
+ * its folder as {@code onebit run} does, and resumes or tops it up in the same way. Bad input
+ * throws {@link BadInputException}. Paths with no scheme are local.
  */
 @PublicApi
 public final class Onebit {

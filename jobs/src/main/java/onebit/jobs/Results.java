@@ -46,6 +46,8 @@ public final class Results {
 
   /** Spark takes a path for a glob, so what a glob would expand is escaped. */
   private Dataset<Row> read(Location location) {
-    return spark.read().parquet(location.path().toString().replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0"));
+    return spark
+        .read()
+        .parquet(location.path().toString().replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0"));
   }
 }

@@ -17,16 +17,28 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(location -> !location.contains("test-classes") && !location.contains("Test") && !location.contains("Properties"))
+          .withImportOption(
+              location ->
+                  !location.contains("test-classes")
+                      && !location.contains("Test")
+                      && !location.contains("Properties"))
           .importPackages("onebit");
 
   @Test
   void importsGoFromJobsToDatasetsToCore() {
-    noClasses().that().resideInAPackage("onebit.core..")
-        .should().dependOnClassesThat().resideInAnyPackage("onebit.datasets..", "onebit.jobs..")
+    noClasses()
+        .that()
+        .resideInAPackage("onebit.core..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("onebit.datasets..", "onebit.jobs..")
         .check(PRODUCT);
-    noClasses().that().resideInAPackage("onebit.datasets..")
-        .should().dependOnClassesThat().resideInAPackage("onebit.jobs..")
+    noClasses()
+        .that()
+        .resideInAPackage("onebit.datasets..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("onebit.jobs..")
         .check(PRODUCT);
   }
 
@@ -37,15 +49,23 @@ class ArchitectureTest {
 
   @Test
   void theCoreKnowsNeitherSparkJobsNorFiles() {
-    noClasses().that().resideInAPackage("onebit.core..")
-        .should().dependOnClassesThat()
-        .haveNameMatching("org\\.apache\\.(spark\\.(?!ml\\.linalg)|hadoop).*|java\\.(nio\\.file|net|io\\.File).*")
+    noClasses()
+        .that()
+        .resideInAPackage("onebit.core..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "org\\.apache\\.(spark\\.(?!ml\\.linalg)|hadoop).*|java\\.(nio\\.file|net|io\\.File).*")
         .check(PRODUCT);
   }
 
   @Test
   void nothingTouchesTheCollectionsThatScalaChangedBetweenSparkVersions() {
-    noClasses().should().dependOnClassesThat().resideInAPackage("scala.collection..").check(PRODUCT);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("scala.collection..")
+        .check(PRODUCT);
   }
 
   @Test

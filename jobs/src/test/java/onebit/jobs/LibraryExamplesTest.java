@@ -61,7 +61,10 @@ class LibraryExamplesTest {
     Matcher block = Pattern.compile("```java\n([^`]*class " + name + " [^`]*)```").matcher(page);
     assertThat(block.find()).isTrue();
     Path source = Files.writeString(temp.resolve(name + ".java"), block.group(1));
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString())).isZero();
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", source.toString()))
+        .isZero();
     PrintStream console = System.out;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     try (URLClassLoader loader = new URLClassLoader(new URL[] {temp.toUri().toURL()})) {

@@ -57,6 +57,7 @@ public record Column(String name, Kind kind, Presence presence) {
 
   private PrimitiveType value(Repetition repetition, String field) {
     Types.PrimitiveBuilder<PrimitiveType> value = Types.primitive(kind.primitive, repetition);
-    return (kind == Kind.STRING ? value.as(LogicalTypeAnnotation.stringType()) : value).named(field);
+    return (kind == Kind.STRING ? value.as(LogicalTypeAnnotation.stringType()) : value)
+        .named(field);
   }
 }

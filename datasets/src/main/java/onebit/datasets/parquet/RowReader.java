@@ -1,7 +1,6 @@
 package onebit.datasets.parquet;
 
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +44,9 @@ public final class RowReader implements Closeable {
       reader =
           ParquetFileReader.open(
               new Input(file),
-              HadoopReadOptions.builder(file.configuration()).usePageChecksumVerification().build());
+              HadoopReadOptions.builder(file.configuration())
+                  .usePageChecksumVerification()
+                  .build());
       reader.setRequestedSchema(schema);
     } catch (RuntimeException | IOException e) {
       throw damaged(file, remedy, e);

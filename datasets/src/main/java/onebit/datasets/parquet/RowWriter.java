@@ -50,7 +50,8 @@ public final class RowWriter implements Closeable {
     writer.close();
   }
 
-  private static final class Builder extends ParquetWriter.Builder<List<@Nullable Object>, Builder> {
+  private static final class Builder
+      extends ParquetWriter.Builder<List<@Nullable Object>, Builder> {
     private final List<Column> columns;
 
     Builder(Location file, List<Column> columns) {

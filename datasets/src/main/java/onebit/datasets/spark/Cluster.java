@@ -26,7 +26,8 @@ public final class Cluster {
   public Cluster(JavaSparkContext context) {
     this.context = context;
     locator =
-        new Locator(context.broadcast(new SerializableConfiguration(context.hadoopConfiguration())));
+        new Locator(
+            context.broadcast(new SerializableConfiguration(context.hadoopConfiguration())));
   }
 
   /** Finds locations on an executor, under the driver's Hadoop settings. */

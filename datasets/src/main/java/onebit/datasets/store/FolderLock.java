@@ -2,8 +2,6 @@ package onebit.datasets.store;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.util.Optional;
 import onebit.core.BadInputException;

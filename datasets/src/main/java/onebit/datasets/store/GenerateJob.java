@@ -19,14 +19,15 @@ public record GenerateJob(ChannelModel model, long seed, Shape wanted) implement
   private static final int MOST_SHRINKING = 16;
 
   /**
-   * Makes the folder hold at least the wanted channels. A dataset of this model and seed is kept and
-   * extended where it is wide enough; any other is replaced. Spark is asked for only if there is
-   * work.
+   * Makes the folder hold at least the wanted channels. A dataset of this model and seed is kept
+   * and extended where it is wide enough; any other is replaced. Spark is asked for only if there
+   * is work.
    */
   public ChannelDataset ensure(Location folder, Supplier<Cluster> spark) throws IOException {
     String fingerprint = Fingerprint.of(model, seed);
     Optional<ChannelDataset> same =
-        ChannelDataset.find(folder).filter(found -> found.index().fingerprint().equals(fingerprint));
+        ChannelDataset.find(folder)
+            .filter(found -> found.index().fingerprint().equals(fingerprint));
     Shape held = same.map(found -> found.index().shape()).orElse(new Shape(0, 0, 0));
     Shape shape =
         new Shape(

@@ -24,7 +24,8 @@ public record JsonFile<T>(String format, int version, Class<T> type) {
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
   public void write(Location file, T value) throws IOException {
-    ObjectNode root = MAPPER.createObjectNode().put("format", format).put("format_version", version);
+    ObjectNode root =
+        MAPPER.createObjectNode().put("format", format).put("format_version", version);
     root.setAll(MAPPER.<ObjectNode>valueToTree(value));
     file.replace(MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(root));
   }

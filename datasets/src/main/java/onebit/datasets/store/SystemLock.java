@@ -15,7 +15,9 @@ import onebit.core.BadInputException;
  * stays: were it deleted, two writers could each lock a file of that name.
  */
 final class SystemLock implements FolderLock {
-  /** POSIX drops a process's lock when it closes any channel to the file, so none opens a second. */
+  /**
+   * POSIX drops a process's lock when it closes any channel to the file, so none opens a second.
+   */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   private final Path file;

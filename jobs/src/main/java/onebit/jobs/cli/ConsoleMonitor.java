@@ -56,7 +56,11 @@ final class ConsoleMonitor implements Monitor {
   public void progress(long committed, long total, double fraction, double secondsLeft) {
     String text =
         String.format(
-            Locale.ROOT, "%3d%%  %,d of %,d trials saved", (int) (100 * fraction), committed, total);
+            Locale.ROOT,
+            "%3d%%  %,d of %,d trials saved",
+            (int) (100 * fraction),
+            committed,
+            total);
     if (!Double.isNaN(secondsLeft)) {
       text += ", " + duration(Math.round(secondsLeft)) + " left";
     }
@@ -65,7 +69,8 @@ final class ConsoleMonitor implements Monitor {
       clearBar();
     } else if (terminal) {
       int filled = (int) (BAR_WIDTH * fraction);
-      out.print(CLEAR_LINE + "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text);
+      out.print(
+          CLEAR_LINE + "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text);
       out.flush();
       barShown = true;
     } else if (now >= nextLine) {
@@ -87,6 +92,8 @@ final class ConsoleMonitor implements Monitor {
     if (seconds < 120) {
       return seconds + " s";
     }
-    return seconds < 7200 ? seconds / 60 + " min" : seconds / 3600 + " h " + seconds / 60 % 60 + " min";
+    return seconds < 7200
+        ? seconds / 60 + " min"
+        : seconds / 3600 + " h " + seconds / 60 % 60 + " min";
   }
 }

@@ -26,7 +26,9 @@ record ResultText(ReportInput results, PrintWriter out) {
     for (Modulation modulation : Modulation.values()) {
       table(
           modulation.title() + " bit error rate (< is an upper bound: no error was seen)",
-          results.ber().rows().stream().filter(row -> row.text("modulation").equals(modulation.key())).toList(),
+          results.ber().rows().stream()
+              .filter(row -> row.text("modulation").equals(modulation.key()))
+              .toList(),
           ResultText::errorRate);
     }
   }
@@ -36,10 +38,13 @@ record ResultText(ReportInput results, PrintWriter out) {
       return;
     }
     List<String> swept =
-        AXES.stream().filter(axis -> rows.stream().map(row -> row.get(axis)).distinct().count() > 1).toList();
+        AXES.stream()
+            .filter(axis -> rows.stream().map(row -> row.get(axis)).distinct().count() > 1)
+            .toList();
     List<String> axes = swept.isEmpty() ? AXES.subList(0, 1) : swept;
     Map<List<String>, String> cells = new LinkedHashMap<>();
-    rows.forEach(row -> cells.put(List.of(point(row, axes), row.text("precoder")), value.apply(row)));
+    rows.forEach(
+        row -> cells.put(List.of(point(row, axes), row.text("precoder")), value.apply(row)));
     List<String> points = cells.keySet().stream().map(key -> key.get(0)).distinct().toList();
     List<String> shown = points.subList(0, Math.min(points.size(), MOST_POINTS));
     List<String> precoders =
@@ -53,7 +58,11 @@ record ResultText(ReportInput results, PrintWriter out) {
     if (shown.size() >= precoders.size()) {
       grid(String.join(", ", axes), shown, precoders, cell);
     } else {
-      grid(String.join(", ", axes) + ":", precoders, shown, (precoder, point) -> cell.apply(point, precoder));
+      grid(
+          String.join(", ", axes) + ":",
+          precoders,
+          shown,
+          (precoder, point) -> cell.apply(point, precoder));
     }
     if (shown.size() < points.size()) {
       out.println("... and " + (points.size() - shown.size()) + " more points, in the CSV files");
@@ -61,7 +70,10 @@ record ResultText(ReportInput results, PrintWriter out) {
   }
 
   private void grid(
-      String corner, List<String> down, List<String> across, BiFunction<String, String, String> cell) {
+      String corner,
+      List<String> down,
+      List<String> across,
+      BiFunction<String, String, String> cell) {
     List<StringBuilder> lines = new ArrayList<>();
     for (int line = 0; line <= down.size(); line++) {
       lines.add(new StringBuilder());

@@ -42,7 +42,10 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(paramLabel = "EXPERIMENT", description = "A YAML file, or a folder of them.")
   private String source;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "The run's folder. Default: runs/NAME.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The run's folder. Default: runs/NAME.")
   private @Nullable String out;
 
   @Option(

@@ -10,7 +10,9 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of the commands that use Spark, and a Spark context that starts when first needed. */
+/**
+ * The options of the commands that use Spark, and a Spark context that starts when first needed.
+ */
 final class SparkOptions implements Supplier<Cluster>, AutoCloseable {
   /** For a command's help: these reach Spark before the application starts. */
   static final String LAUNCHER_OPTIONS =

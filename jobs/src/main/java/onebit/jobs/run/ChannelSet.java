@@ -1,11 +1,10 @@
 package onebit.jobs.run;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import onebit.core.linalg.ComplexMatrix;
 import onebit.datasets.ChannelSources;
 import onebit.datasets.model.ChannelModel;
@@ -58,7 +57,8 @@ sealed interface ChannelSet {
 
     @Override
     public List<String> warnings(Experiment experiment) {
-      return Gains.warning(meanGain(model.generate(seed, 0, 1, 1).channel()), experiment.settings().noiseDbm())
+      return Gains.warning(
+              meanGain(model.generate(seed, 0, 1, 1).channel()), experiment.settings().noiseDbm())
           .stream()
           .toList();
     }
@@ -110,7 +110,8 @@ sealed interface ChannelSet {
 
     @Override
     public List<String> warnings(Experiment experiment) {
-      return Stream.concat(doubts.stream(), Gains.warning(gain, experiment.settings().noiseDbm()).stream())
+      return Stream.concat(
+              doubts.stream(), Gains.warning(gain, experiment.settings().noiseDbm()).stream())
           .toList();
     }
 

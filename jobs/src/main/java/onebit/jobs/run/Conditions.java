@@ -54,7 +54,8 @@ record Conditions(
     note(found, "seed", earlier.seed, seed);
     if (!earlier.channelModel.isEmpty() && !channelModel.isEmpty()) {
       earlier.channelModel.forEach(
-          (key, value) -> note(found, "channels." + key, value, channelModel.getOrDefault(key, value)));
+          (key, value) ->
+              note(found, "channels." + key, value, channelModel.getOrDefault(key, value)));
     }
     if (found.isEmpty() || earlier.channelModel.isEmpty() || channelModel.isEmpty()) {
       note(found, "the channels' fingerprint", earlier.channelFingerprint, channelFingerprint);
@@ -82,7 +83,9 @@ record Conditions(
     Map<String, PrecoderSpec> all = new TreeMap<>(earlier.precoders);
     all.putAll(precoders);
     List<Double> targets =
-        targetSqinrDb.size() >= earlier.targetSqinrDb.size() ? targetSqinrDb : earlier.targetSqinrDb;
+        targetSqinrDb.size() >= earlier.targetSqinrDb.size()
+            ? targetSqinrDb
+            : earlier.targetSqinrDb;
     return new Conditions(
         seed, noiseDbm, targets, modulations, symbols, channelFingerprint, channelModel, all);
   }

@@ -1,9 +1,9 @@
 package onebit.jobs.run;
 
-import java.util.LinkedHashSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import onebit.datasets.source.Location;
 import onebit.datasets.store.FolderLock;

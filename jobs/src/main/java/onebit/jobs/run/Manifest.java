@@ -39,7 +39,8 @@ record Manifest(
   }
 
   Manifest with(Status reached, Provenance outcome, List<String> drawn) {
-    return new Manifest(reached, experiment, command, channels, dataset, conditions, outcome, drawn);
+    return new Manifest(
+        reached, experiment, command, channels, dataset, conditions, outcome, drawn);
   }
 
   void write(Location folder) throws IOException {

@@ -44,7 +44,8 @@ public final class Plan {
         continue;
       }
       String folded = stem.toLowerCase(Locale.ROOT);
-      if (!stems.add(folded) || folded.matches("channels(-\\d+)?|_.*|report\\.html|manifest\\.json")) {
+      if (!stems.add(folded)
+          || folded.matches("channels(-\\d+)?|_.*|report\\.html|manifest\\.json")) {
         throw new BadInputException(
             "%s: its results would go to the folder '%s', which is taken. Rename the file."
                 .formatted(file, stem));

@@ -60,7 +60,8 @@ public final class Reports {
               .sorted()
               .toList();
       Manifest manifest = run.manifest();
-      deleteFigures(run.folder(), manifest.figures().stream().filter(old -> !figures.contains(old)).toList());
+      deleteFigures(
+          run.folder(), manifest.figures().stream().filter(old -> !figures.contains(old)).toList());
       manifest.with(Status.COMPLETE, manifest.provenance(), figures).write(run.folder());
     }
   }

@@ -29,7 +29,8 @@ record Rounds(List<RunFolder> folders, Sweep sweep, Supplier<Cluster> spark, Mon
           open.add(demand);
           if (folder.stopRule().relativeError() != null) {
             stops = true;
-            horizon = Math.min(horizon, folder.stopRule().nextLook(folder.store().done(demand.cell())));
+            horizon =
+                Math.min(horizon, folder.stopRule().nextLook(folder.store().done(demand.cell())));
           }
         }
       }
@@ -37,7 +38,8 @@ record Rounds(List<RunFolder> folders, Sweep sweep, Supplier<Cluster> spark, Mon
         return computed;
       }
       if (stops) {
-        monitor.note("Round up to %s realizations: %s points still open".formatted(horizon, open.size()));
+        monitor.note(
+            "Round up to %s realizations: %s points still open".formatted(horizon, open.size()));
       }
       // All wait at the nearest look, so that a trial which two experiments want is made once.
       int limit = horizon;
@@ -46,7 +48,8 @@ record Rounds(List<RunFolder> folders, Sweep sweep, Supplier<Cluster> spark, Mon
   }
 
   private List<Demand> unfinished(RunFolder folder) throws IOException {
-    List<Demand> lacking = folder.demands().stream().filter(demand -> demand.missing() > 0).toList();
+    List<Demand> lacking =
+        folder.demands().stream().filter(demand -> demand.missing() > 0).toList();
     if (lacking.isEmpty()
         || folder.stopRule().relativeError() == null
         || folder.store().commits().isEmpty()) {

@@ -130,7 +130,11 @@ public record Run(
     boolean mayStop = unfinished.stream().anyMatch(each -> each.stopRule().relativeError() != null);
     monitor.note(
         String.format(
-            Locale.ROOT, "Trials left: %s%,d, into %s", mayStop && left > 0 ? "at most " : "", left, out));
+            Locale.ROOT,
+            "Trials left: %s%,d, into %s",
+            mayStop && left > 0 ? "at most " : "",
+            left,
+            out));
     return unfinished;
   }
 
@@ -144,7 +148,10 @@ public record Run(
           folder
               .earlier()
               .map(Manifest::dataset)
-              .filter(path -> path.matches(plan.isCollection() ? "\\.\\./channels[-\\d]*" : "channels[-\\d]*"))
+              .filter(
+                  path ->
+                      path.matches(
+                          plan.isCollection() ? "\\.\\./channels[-\\d]*" : "channels[-\\d]*"))
               .map(folder.folder()::resolve);
       if (made.isPresent() && !named.contains(made.get())) {
         ChannelDataset.erase(made.get());
@@ -182,7 +189,8 @@ public record Run(
             most(group, folder -> Collections.max(folder.experiment().grid().users())),
             most(group, folder -> Collections.max(folder.experiment().grid().antennas())),
             most(group, folder -> folder.stopRule().realizations()));
-    Sweep sweep = new Sweep(spark, channels.ensure(place, wanted, spark), batchRealizations, lock, monitor);
+    Sweep sweep =
+        new Sweep(spark, channels.ensure(place, wanted, spark), batchRealizations, lock, monitor);
     long computed = new Rounds(group, sweep, spark, monitor).run();
     monitor.note(String.format(Locale.ROOT, "Computed %,d trials", computed));
     for (int index = 0; index < group.size(); index++) {
@@ -210,7 +218,9 @@ public record Run(
         .collect(
             groupingBy(
                 folder ->
-                    List.of(folder.member().channels().fingerprint(), folder.member().channels().dataset()),
+                    List.of(
+                        folder.member().channels().fingerprint(),
+                        folder.member().channels().dataset()),
                 LinkedHashMap::new,
                 toList()))
         .values();

@@ -35,10 +35,12 @@ import onebit.jobs.sweep.TrialStore;
 record RunFolder(Plan.Member member, TrialStore store, Optional<Manifest> earlier) {
 
   /** Reads the folder, changing nothing, and refuses one whose trials these could not join. */
-  static RunFolder open(Plan.Member member, Location folder, boolean startAgain) throws IOException {
+  static RunFolder open(Plan.Member member, Location folder, boolean startAgain)
+      throws IOException {
     Optional<Manifest> earlier = Manifest.FORMAT.read(folder.resolve(Manifest.FILE_NAME));
     RunFolder opened =
-        new RunFolder(member, startAgain ? TrialStore.empty(folder) : TrialStore.read(folder), earlier);
+        new RunFolder(
+            member, startAgain ? TrialStore.empty(folder) : TrialStore.read(folder), earlier);
     List<String> differences =
         opened.storedConditions().map(opened.conditions()::differencesFrom).orElse(List.of());
     if (!differences.isEmpty()) {
@@ -58,7 +60,8 @@ record RunFolder(Plan.Member member, TrialStore store, Optional<Manifest> earlie
   }
 
   StopRule stopRule() {
-    return new StopRule(requireNonNull(experiment().realizations()), experiment().stopRelativeError());
+    return new StopRule(
+        requireNonNull(experiment().realizations()), experiment().stopRelativeError());
   }
 
   /** Every cell's demand for all realizations, as if no stop rule ended it sooner. */
@@ -132,7 +135,8 @@ record RunFolder(Plan.Member member, TrialStore store, Optional<Manifest> earlie
             .map(LabelledPrecoder::label)
             .collect(Collectors.toSet());
     List<Cell> cells = demands().stream().map(Demand::cell).toList();
-    return new SummaryJob(cells, linear, experiment.modulations(), experiment.baseline(), stopRule())
+    return new SummaryJob(
+            cells, linear, experiment.modulations(), experiment.baseline(), stopRule())
         .run(cluster, store);
   }
 

@@ -32,12 +32,15 @@ public final class StoredRun {
     }
     if (CollectionManifest.FORMAT.matches(file)) {
       throw new BadInputException(
-          folder + ": holds the results of several experiments. Name the folder of one, within it.");
+          folder
+              + ": holds the results of several experiments. Name the folder of one, within it.");
     }
     Manifest manifest = Manifest.FORMAT.read(file).orElseThrow();
     if (manifest.status() == Manifest.Status.RUNNING) {
       throw new BadInputException(
-          folder + ": this run has not finished. Wait for it, or resume it with: " + manifest.command());
+          folder
+              + ": this run has not finished. Wait for it, or resume it with: "
+              + manifest.command());
     }
     return new StoredRun(folder, manifest);
   }
@@ -95,7 +98,11 @@ public final class StoredRun {
     lines.put("Finished", made.time());
     lines.put(
         "Sweep time",
-        String.format(Locale.ROOT, "%.1f s (%.1f s over all cores)", made.sweepSeconds(), made.taskSeconds()));
+        String.format(
+            Locale.ROOT,
+            "%.1f s (%.1f s over all cores)",
+            made.sweepSeconds(),
+            made.taskSeconds()));
     return lines;
   }
 }

@@ -86,7 +86,8 @@ record Estimates(Samples samples, int count, boolean linear, List<Modulation> mo
 
   private double[] less(Estimates other, double[] ours, double[] theirs) {
     int both = Math.min(count, other.count);
-    return present(IntStream.range(0, both).mapToDouble(at -> ours[at] - theirs[at]).toArray(), both);
+    return present(
+        IntStream.range(0, both).mapToDouble(at -> ours[at] - theirs[at]).toArray(), both);
   }
 
   private double[] bitErrorRates(Modulation modulation) {

@@ -95,6 +95,7 @@ record Interval(double value, double low, double high) {
 
   private static double betaQuantile(double probability, double alpha, double beta) {
     double accuracy = 1e-13 * alpha / (alpha + beta);
-    return new BetaDistribution(null, alpha, beta, accuracy).inverseCumulativeProbability(probability);
+    return new BetaDistribution(null, alpha, beta, accuracy)
+        .inverseCumulativeProbability(probability);
   }
 }

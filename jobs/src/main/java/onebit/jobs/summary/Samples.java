@@ -53,7 +53,8 @@ final class Samples implements Serializable {
   static Samples join(List<Samples> pieces, int end, List<Modulation> modulations) {
     Samples whole = new Samples(0, end, modulations);
     int reached = 0;
-    for (Samples piece : pieces.stream().sorted(Comparator.comparing(each -> each.first)).toList()) {
+    for (Samples piece :
+        pieces.stream().sorted(Comparator.comparing(each -> each.first)).toList()) {
       if (piece.first == reached && reached < end) {
         int length = Math.min(piece.size(), end - reached);
         for (int column = 0; column < whole.columns.length; column++) {

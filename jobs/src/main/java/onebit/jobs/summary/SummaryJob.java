@@ -1,18 +1,18 @@
 package onebit.jobs.summary;
 
-import java.util.stream.IntStream;
-import onebit.datasets.source.Location;
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import onebit.core.modem.Modulation;
+import onebit.datasets.source.Location;
 import onebit.datasets.spark.Cluster;
 import onebit.datasets.spark.Packed;
 import onebit.datasets.store.PartFolder.Part;
@@ -43,7 +43,8 @@ public record SummaryJob(
   public Summary run(Cluster cluster, TrialStore store) throws IOException {
     HashMap<Cell, Integer> done = new HashMap<>();
     cells.forEach(cell -> done.put(cell, Math.min(store.done(cell), rule.realizations())));
-    List<Part> parts = store.parts().stream().filter(part -> part.first() < rule.realizations()).toList();
+    List<Part> parts =
+        store.parts().stream().filter(part -> part.first() < rule.realizations()).toList();
     int most = TASKS_A_CORE * cluster.cores();
     int readers = Math.max(1, Math.min(parts.size(), most));
     String folder = store.folder().toString();
@@ -67,7 +68,8 @@ public record SummaryJob(
         folder,
         part,
         trial ->
-            read.computeIfAbsent(trial.cell(), cell -> new Samples(part.first(), part.end(), modulations))
+            read.computeIfAbsent(
+                    trial.cell(), cell -> new Samples(part.first(), part.end(), modulations))
                 .put(trial.realization(), trial.result()));
     List<Tuple2<Integer, byte[]>> pieces = new ArrayList<>();
     for (int number = 0; number < cells.size(); number++) {

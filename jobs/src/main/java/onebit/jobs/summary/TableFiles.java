@@ -67,7 +67,8 @@ public record TableFiles(Location folder) {
   }
 
   public Table read(TableKind kind) throws IOException {
-    String remedy = "Delete it and run the experiment again: the tables are remade from the trials.";
+    String remedy =
+        "Delete it and run the experiment again: the tables are remade from the trials.";
     List<Row> rows = new ArrayList<>();
     try (RowReader reader = new RowReader(parquet(kind), columns(kind), remedy)) {
       for (long row = 0, count = reader.rows(); row < count; row++) {
@@ -77,7 +78,9 @@ public record TableFiles(Location folder) {
     return new Table(kind, rows);
   }
 
-  /** Numbers read back exactly; text that a spreadsheet would run as a formula gets a quote mark. */
+  /**
+   * Numbers read back exactly; text that a spreadsheet would run as a formula gets a quote mark.
+   */
   private static String text(@Nullable Object cell) {
     if (cell instanceof Double number && number == Math.rint(number) && Math.abs(number) < 1e15) {
       return Long.toString(number.longValue());

@@ -16,7 +16,9 @@ public enum TableKind {
       "realizations,failed,bits,bit_errors,ber,ber_low,ber_high,symbols,symbol_errors,ser,ser_low,"
           + "ser_high,evm,evm_low,evm_high,stop_reason,realizations_with_errors"),
   /** Quantiles of sum_rate and min_rate. A bound is null where the sample is too small for it. */
-  CDF("precoder,users,antennas,power_dbm,csi_error,metric,probability", "value,value_low,value_high"),
+  CDF(
+      "precoder,users,antennas,power_dbm,csi_error,metric,probability",
+      "value,value_low,value_high"),
   /** Precoder less baseline, paired by realization, in sum_rate, min_rate and ber. */
   COMPARISONS(
       "precoder,baseline,modulation,users,antennas,power_dbm,csi_error,metric",

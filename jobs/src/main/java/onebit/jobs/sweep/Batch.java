@@ -5,12 +5,10 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import onebit.core.trial.OperatingPoint;
 
 /**
  * A range of realizations, and the demands that lack every one of them.
@@ -21,7 +19,8 @@ record Batch(int first, int end, Map<Demand.Recipe, List<Demand>> byRecipe) {
 
   /** The earliest missing realizations, for as long as the same demands lack them. */
   static Optional<Batch> next(List<Demand> demands) {
-    List<Demand> open = demands.stream().filter(demand -> done(demand) < demand.realizations()).toList();
+    List<Demand> open =
+        demands.stream().filter(demand -> done(demand) < demand.realizations()).toList();
     if (open.isEmpty()) {
       return Optional.empty();
     }

@@ -1,6 +1,5 @@
 package onebit.jobs.sweep;
 
-import onebit.core.linalg.KernelChoice;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import onebit.core.catalog.Precoders;
 import onebit.core.linalg.ComplexMatrix;
+import onebit.core.linalg.KernelChoice;
 import onebit.core.modem.Modulation;
 import onebit.core.precoding.Precoder;
 import onebit.core.precoding.PrecoderSpec;
@@ -22,7 +22,9 @@ import onebit.datasets.store.ChannelDataset;
 import onebit.datasets.store.DatasetIndex;
 import onebit.datasets.store.PartFolder.Part;
 
-/** What executors do with a batch: read each channel once, solve every trial on it, write drafts. */
+/**
+ * What executors do with a batch: read each channel once, solve every trial on it, write drafts.
+ */
 record BatchJob(Locator locator, String channels, DatasetIndex index, List<Station> stations)
     implements Serializable {
 
@@ -72,7 +74,10 @@ record BatchJob(Locator locator, String channels, DatasetIndex index, List<Stati
       }
     }
     return new Outcome(
-        drafts.parts(), KernelChoice.description(), (System.nanoTime() - start) / 1e9, solverNanos / 1e9);
+        drafts.parts(),
+        KernelChoice.description(),
+        (System.nanoTime() - start) / 1e9,
+        solverNanos / 1e9);
   }
 
   /** Runs the slice's trials on one channel, and returns the nanoseconds spent in the solver. */
@@ -86,7 +91,8 @@ record BatchJob(Locator locator, String channels, DatasetIndex index, List<Stati
         long start = System.nanoTime();
         TrialResult result =
             bySettings
-                .computeIfAbsent(step.settings(), settings -> new Trials(settings, realization, channel))
+                .computeIfAbsent(
+                    step.settings(), settings -> new Trials(settings, realization, channel))
                 .run(station.point(), step.precoder(), step.modulations());
         nanos += System.nanoTime() - start;
         for (Destination to : step.destinations()) {
@@ -104,7 +110,10 @@ record BatchJob(Locator locator, String channels, DatasetIndex index, List<Stati
         precoder,
         demands.stream().flatMap(each -> each.modulations().stream()).distinct().sorted().toList(),
         demands.stream()
-            .map(each -> new Destination(each.store().folder().toString(), each.cell(), each.modulations()))
+            .map(
+                each ->
+                    new Destination(
+                        each.store().folder().toString(), each.cell(), each.modulations()))
             .toList());
   }
 

@@ -13,7 +13,8 @@ final class Coverage {
 
   /** Adds a range that the cell does not have yet. */
   void add(Cell cell, int first, int end) {
-    NavigableMap<Integer, Integer> ranges = endByFirst.computeIfAbsent(cell, key -> new TreeMap<>());
+    NavigableMap<Integer, Integer> ranges =
+        endByFirst.computeIfAbsent(cell, key -> new TreeMap<>());
     Map.Entry<Integer, Integer> before = ranges.lowerEntry(first);
     Integer afterEnd = ranges.remove(end);
     ranges.put(

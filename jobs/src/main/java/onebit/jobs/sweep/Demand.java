@@ -1,10 +1,10 @@
 package onebit.jobs.sweep;
 
-import onebit.core.trial.OperatingPoint;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import onebit.core.modem.Modulation;
 import onebit.core.precoding.PrecoderSpec;
+import onebit.core.trial.OperatingPoint;
 import onebit.core.trial.TrialSettings;
 
 /** What one experiment wants of one cell: its first {@code realizations} trials in its store. */
@@ -29,9 +29,7 @@ public record Demand(
   /** How many trials some demands lack, counting once each trial that several of them share. */
   public static long missing(List<Demand> demands) {
     return demands.stream()
-        .collect(
-            Collectors.toMap(
-                Demand::recipe, Demand::missing, Math::max))
+        .collect(Collectors.toMap(Demand::recipe, Demand::missing, Math::max))
         .values()
         .stream()
         .mapToLong(Integer::longValue)

@@ -98,7 +98,10 @@ public final class Sweep {
                   seconds,
                   outcomes.stream().mapToDouble(Outcome::taskSeconds).sum(),
                   outcomes.stream().mapToDouble(Outcome::solverSeconds).sum(),
-                  outcomes.stream().map(each -> each.drafts().get(folder)).filter(Objects::nonNull).toList(),
+                  outcomes.stream()
+                      .map(each -> each.drafts().get(folder))
+                      .filter(Objects::nonNull)
+                      .toList(),
                   entry.getValue()));
     }
   }

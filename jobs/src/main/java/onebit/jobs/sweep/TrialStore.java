@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import onebit.datasets.parquet.RowReader;
 import onebit.datasets.source.Location;
-import onebit.datasets.store.FolderLock;
 import onebit.datasets.store.PartFolder;
 import onebit.datasets.store.PartFolder.Part;
 
-/** The committed trials of a run folder: Parquet parts in trials/, listed by records in commits/. */
+/**
+ * The committed trials of a run folder: Parquet parts in trials/, listed by records in commits/.
+ */
 public final class TrialStore {
   static final String REMEDY =
       "Restore it, or delete it and run the same command again: only its batch is recomputed.";

@@ -27,7 +27,9 @@ class ConsoleMonitorTest {
       monitor.progress(now, 3600, now / 3600.0, 3600 - now);
     }
     assertThat(text.toString()).doesNotContain("\033");
-    assertThat(text.toString().lines()).hasSizeBetween(10, 40).allMatch(line -> line.endsWith("left"));
+    assertThat(text.toString().lines())
+        .hasSizeBetween(10, 40)
+        .allMatch(line -> line.endsWith("left"));
   }
 
   private ConsoleMonitor monitor(boolean terminal) {

@@ -11,7 +11,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The whole pipeline against reference/rates.csv, at the agreement that reference/README.md gives. */
+/**
+ * The whole pipeline against reference/rates.csv, at the agreement that reference/README.md gives.
+ */
 class ReferenceRunTest {
   private static final Path ROOT = Path.of(System.getProperty("onebit.root"));
 

@@ -61,7 +61,8 @@ class ResumeTest {
     runs.copy(temp.resolve("clean"), "shrunk");
     assertThat(runs.run(fewer, "shrunk").succeeded()).contains("Computed 0 trials");
     runs.run(fewer, "fewer").succeeded();
-    assertThat(temp.resolve("shrunk/ber.csv")).hasSameBinaryContentAs(temp.resolve("fewer/ber.csv"));
+    assertThat(temp.resolve("shrunk/ber.csv"))
+        .hasSameBinaryContentAs(temp.resolve("fewer/ber.csv"));
     assertThat(runs.trials("shrunk")).isEqualTo(runs.trials("clean"));
   }
 
@@ -69,7 +70,8 @@ class ResumeTest {
   void aKillBetweenPublishingAndCommittingLeavesNoDuplicate() throws Exception {
     runs.copy(temp.resolve("clean"), "killed");
     Files.move(
-        temp.resolve("killed/commits/000003.json"), temp.resolve("killed/commits/.000003.json.tmp"));
+        temp.resolve("killed/commits/000003.json"),
+        temp.resolve("killed/commits/.000003.json.tmp"));
     Files.createDirectories(temp.resolve("killed/_staging"));
     Files.writeString(temp.resolve("killed/_staging/part-0000000008-0123456789ab.parquet"), "PAR1");
     assertThat(runs.run(SMALL, "killed").succeeded()).contains("Computed 48 trials");
@@ -83,7 +85,8 @@ class ResumeTest {
     Path part = runs.files("cut/trials").get(1);
     Files.write(part, Arrays.copyOf(Files.readAllBytes(part), 200));
     Map<Path, Object> before = runs.snapshot("cut");
-    assertThat(runs.run(SMALL, "cut").refused()).contains(part.toString(), "truncated", "delete it");
+    assertThat(runs.run(SMALL, "cut").refused())
+        .contains(part.toString(), "truncated", "delete it");
     assertThat(runs.snapshot("cut")).isEqualTo(before);
 
     Files.delete(part);
@@ -117,7 +120,8 @@ class ResumeTest {
       })
   void otherConditionsAreRefusedByName(String change, String message) throws IOException {
     Map<Path, Object> before = runs.snapshot("clean");
-    assertThat(runs.run(SMALL, "clean", "--set", change).refused()).contains(message, "--overwrite");
+    assertThat(runs.run(SMALL, "clean", "--set", change).refused())
+        .contains(message, "--overwrite");
     assertThat(runs.snapshot("clean")).isEqualTo(before);
   }
 
@@ -167,7 +171,8 @@ class ResumeTest {
       }
     }
     Runs.onebit("report", runs.at("redrawn")).succeeded();
-    assertThat(temp.resolve("redrawn/report.html")).hasSameTextualContentAs(temp.resolve("clean/report.html"));
+    assertThat(temp.resolve("redrawn/report.html"))
+        .hasSameTextualContentAs(temp.resolve("clean/report.html"));
     assertThat(runs.files("redrawn/figures")).hasSize(3);
   }
 }

@@ -82,7 +82,8 @@ class RunTest {
         where metric = 'sum_rate' group by t.precoder, t.users, t.csi_error""");
     assertThat(
             runs.query(
-                "select distinct len(re), len(im), len(azimuth_deg) from '%s/channels/*.parquet'", "run"))
+                "select distinct len(re), len(im), len(azimuth_deg) from '%s/channels/*.parquet'",
+                "run"))
         .singleElement()
         .satisfies(row -> assertThat(row.values()).containsExactly(24L, 24L, 3L));
   }
@@ -104,12 +105,15 @@ class RunTest {
         1,1,1,0,1
         """);
     Runs.Outcome outcome =
-        runs.run("{channels: {path: twins.csv}, sweep: {users: 2}, precoders: [opt, zf-zf-pwr]}", "run");
+        runs.run(
+            "{channels: {path: twins.csv}, sweep: {users: 2}, precoders: [opt, zf-zf-pwr]}", "run");
     outcome.succeeded();
     assertThat(outcome.err()).contains("zf-zf-pwr: 1 trials could not be solved", "realization 1");
     assertThat(runs.query("select realizations, failed from '%s/rates.csv'", "run"))
-        .containsExactly(Map.of("realizations", 2L, "failed", 0L), Map.of("realizations", 2L, "failed", 1L));
-    assertThat(runs.query("select reason from '%s/trials/*.parquet' where status = 'failed'", "run"))
+        .containsExactly(
+            Map.of("realizations", 2L, "failed", 0L), Map.of("realizations", 2L, "failed", 1L));
+    assertThat(
+            runs.query("select reason from '%s/trials/*.parquet' where status = 'failed'", "run"))
         .singleElement()
         .satisfies(row -> assertThat((String) row.get("reason")).isNotBlank());
     assertThat(temp.resolve("run/rates.csv")).content().doesNotContain("NaN");
@@ -119,7 +123,9 @@ class RunTest {
   void eachPointStopsForItsOwnReasonHoweverTheRunWasCut() throws Exception {
     runs.run(STOPPING, "clean").succeeded();
     List<Map<String, Object>> points = runs.query("from '%s/ber.csv'", "clean");
-    assertThat(points).extracting(row -> row.get("stop_reason")).containsExactly("precision", "limit", "no_errors");
+    assertThat(points)
+        .extracting(row -> row.get("stop_reason"))
+        .containsExactly("precision", "limit", "no_errors");
     Map<String, Object> precise = points.get(0);
     assertThat(number(precise, "realizations")).isLessThan(320);
     assertThat(number(precise, "ber_high")).isLessThanOrEqualTo(1.1 * number(precise, "ber"));
@@ -152,7 +158,9 @@ class RunTest {
 
   @Test
   void aGeneratedDatasetGivesWhatItsModelGives() throws Exception {
-    String[] generate = {"generate", "--out", runs.at("drops"), "--antennas", "16", "--realizations", "7"};
+    String[] generate = {
+      "generate", "--out", runs.at("drops"), "--antennas", "16", "--realizations", "7"
+    };
     Runs.onebit(generate).succeeded();
     generate[6] = "20";
     assertThat(Runs.onebit(generate).succeeded()).contains("20 realizations of 16 users x 16");
@@ -167,17 +175,22 @@ class RunTest {
   @Test
   void badInputWritesNothing() throws IOException {
     assertThat(runs.run(SMALL, "run", "--set", "sweep.users=9").refused()).contains("zf-opt-pwr");
-    assertThat(runs.run(SMALL + "channels: {path: lost.mat}", "run").refused()).contains("lost.mat");
+    assertThat(runs.run(SMALL + "channels: {path: lost.mat}", "run").refused())
+        .contains("lost.mat");
     assertThat(temp.resolve("run")).doesNotExist();
     assertThat(Runs.onebit("report", temp.toString()).refused()).contains("not a run folder");
-    assertThat(Runs.onebit("generate", "--out", runs.at("d"), "--array", "2x2", "--antennas", "5").refused())
+    assertThat(
+            Runs.onebit("generate", "--out", runs.at("d"), "--array", "2x2", "--antennas", "5")
+                .refused())
         .contains("--antennas");
   }
 
   @Test
   void everyCommandHasHelpWithAnExample() {
-    for (String command : List.of("run", "generate", "convert", "inspect", "solve", "report", "precoders")) {
-      assertThat(Runs.onebit(command, "--help").succeeded()).containsPattern("Example.*\\s+onebit " + command);
+    for (String command :
+        List.of("run", "generate", "convert", "inspect", "solve", "report", "precoders")) {
+      assertThat(Runs.onebit(command, "--help").succeeded())
+          .containsPattern("Example.*\\s+onebit " + command);
     }
   }
 
@@ -185,6 +198,8 @@ class RunTest {
     assertThat(runs.query(differences, "run"))
         .hasSize(rows)
         .allSatisfy(
-            row -> row.keySet().forEach(key -> assertThat(number(row, key)).isCloseTo(0, within(1e-6))));
+            row ->
+                row.keySet()
+                    .forEach(key -> assertThat(number(row, key)).isCloseTo(0, within(1e-6))));
   }
 }

@@ -71,7 +71,9 @@ class IntervalTest {
   @Test
   void quantilesInvertTheEmpiricalDistribution() {
     double[] sorted = {10, 20, 30, 40};
-    assertThat(IntStream.of(0, 25, 26, 50, 100).mapToDouble(at -> Interval.quantile(sorted, at).value()))
+    assertThat(
+            IntStream.of(0, 25, 26, 50, 100)
+                .mapToDouble(at -> Interval.quantile(sorted, at).value()))
         .containsExactly(10.0, 10.0, 20.0, 20.0, 40.0);
   }
 
