@@ -20,7 +20,7 @@ record Comparisons(List<Row> rows, Palette palette, Pivot pivot) {
                     + baseline
                     + " on the same realizations. It is marked <span class=\"better\">better</span>"
                     + " or <span class=\"worse\">worse</span> where the 95% interval of the"
-                    + " difference excludes zero; by chance alone, one equal pair in twenty is."));
+                    + " difference excludes zero, which one pair of equals in twenty does by chance."));
     Map<Metric, List<Row>> byMetric =
         rows.stream()
             .collect(
@@ -38,6 +38,10 @@ record Comparisons(List<Row> rows, Palette palette, Pivot pivot) {
   }
 
   private static String cell(Metric metric, Estimate difference) {
+    if (difference.value() == 0 && !(difference.high() > 0)) {
+      // Equal in every realization, as where neither made an error. That does not prove them equal.
+      return "none seen";
+    }
     String html = (difference.value() > 0 ? "+" : "") + Html.estimate(metric, difference);
     if (!difference.hasInterval() || (difference.low() <= 0 && difference.high() >= 0)) {
       return html;

@@ -19,6 +19,7 @@ import onebit.jobs.summary.Table.Row;
 final class DefaultFigures {
   static final int MOST_FIGURES = 12;
 
+  private static final int MOST_PRECODERS = 16;
   private static final int MOST_CURVES = 12;
   private static final int MOST_SERIES_VALUES = 3;
   private static final List<String> RATES = List.of("sum_rate", "min_rate");
@@ -67,6 +68,11 @@ final class DefaultFigures {
               .then(point.text())
               .then(". Its other values are left out of that figure, and are in the CSV files."));
     }
+    if (input.precoderTypes().size() > MOST_PRECODERS) {
+      List<String> labels = input.precoderTypes().keySet().stream().skip(MOST_PRECODERS).toList();
+      omissions.add(
+          Text.of("Precoders left out of the figures: " + String.join(", ", labels) + "."));
+    }
     List<String> dropped = figures.stream().skip(MOST_FIGURES).map(FigureSpec::name).toList();
     if (!dropped.isEmpty()) {
       omissions.add(Text.of("Figures left out: " + String.join(", ", dropped) + "."));
@@ -104,6 +110,9 @@ final class DefaultFigures {
     long precoders = table.stream().map(row -> row.text(Selection.PRECODER)).distinct().count();
     List<String> series = new ArrayList<>(List.of(Selection.PRECODER));
     Map<String, List<Object>> filter = new HashMap<>(given);
+    filter.put(
+        Selection.PRECODER,
+        List.copyOf(input.precoderTypes().keySet().stream().limit(MOST_PRECODERS).toList()));
     for (Setting setting : swept) {
       int count = valuesOf(setting).size();
       if (setting.column.equals(x)) {

@@ -23,7 +23,7 @@ record Outcomes(ReportInput input, Palette palette) {
           "limit",
           "the realizations ran out before the interval was as tight as asked",
           "no_errors",
-          "the realizations ran out with no error seen, so only an upper bound is known");
+          "the realizations ran out with no error seen in a modulation, whose BER has only an upper bound");
 
   /** The run's warnings and a line for each precoder that failed, as HTML. */
   List<String> alerts() {

@@ -2,9 +2,10 @@ package onebit.jobs.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import onebit.jobs.experiment.FigureSpec;
@@ -50,12 +51,13 @@ final class Selection {
       kind = spec.x().equals(PRECODER) ? Panel.Kind.ROWS : Panel.Kind.SWEEP;
       metrics = spec.y().stream().map(Metric::of).toList();
     }
+    Predicate<Row> filter = filterOf(spec);
     List<Row> kept =
         metrics.stream()
             .map(metric -> metric.table)
             .distinct()
             .flatMap(table -> input.table(table).rows().stream())
-            .filter(row -> passes(row, spec.filter()))
+            .filter(filter)
             .toList();
     List<Settings> all = variantsOf(kept, spec);
     variants = spread(all, Style.VARIANTS);
@@ -68,12 +70,12 @@ final class Selection {
             ? List.of()
             : input.cdf().rows().stream()
                 .filter(row -> row.text("metric").equals(spec.x()))
-                .filter(row -> passes(row, spec.filter()) && isInVariant(row))
+                .filter(filter.and(this::isInVariant))
                 .toList();
   }
 
   /** At most so many of the items, at even steps from the first to the last. */
-  static <T> List<T> spread(List<T> items, int most) {
+  private static <T> List<T> spread(List<T> items, int most) {
     if (items.size() <= most) {
       return items;
     }
@@ -127,21 +129,25 @@ final class Selection {
         .toList();
   }
 
-  private static boolean passes(Row row, Map<String, List<Object>> filter) {
-    return filter.entrySet().stream()
-        .allMatch(
-            rule -> rule.getValue().stream().anyMatch(value -> has(row, rule.getKey(), value)));
+  private static Predicate<Row> filterOf(FigureSpec spec) {
+    return spec.filter().entrySet().stream()
+        .map(rule -> rule(rule.getKey(), rule.getValue()))
+        .reduce(row -> true, Predicate::and);
   }
 
-  private static boolean has(Row row, String column, Object wanted) {
+  /** A rate has no modulation, and so passes any rule on it. */
+  private static Predicate<Row> rule(String column, List<Object> wanted) {
     if (column.equals(PRECODER)) {
-      return row.text(PRECODER).equals(wanted);
+      return row -> wanted.contains(row.text(PRECODER));
     }
-    double value = Setting.of(column).valueIn(row);
-    double number =
-        wanted instanceof Number given
-            ? given.doubleValue()
-            : Setting.numberOfModulation(wanted.toString());
-    return Double.isNaN(value) || value == number;
+    Setting setting = Setting.of(column);
+    Set<Double> numbers = new HashSet<>(Set.of(Double.NaN));
+    for (Object value : wanted) {
+      numbers.add(
+          value instanceof Number number
+              ? number.doubleValue()
+              : Setting.numberOfModulation(value.toString()));
+    }
+    return row -> numbers.contains(setting.valueIn(row));
   }
 }

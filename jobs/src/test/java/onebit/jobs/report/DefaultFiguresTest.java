@@ -54,6 +54,14 @@ class DefaultFiguresTest {
   }
 
   @Test
+  void precodersPastSixteenAreNamedAndNotDrawn() {
+    results.precoders = IntStream.rangeClosed(1, 18).mapToObj(i -> "p" + i).toList();
+    Xml page = page();
+    assertThat(page.tags("svg").get(1).ofClass("curve")).hasSize(16);
+    assertThat(page.text()).contains("Precoders left out of the figures: p17, p18.");
+  }
+
+  @Test
   void distributionIsTakenWhereTrialsWereSolved() {
     results.users = List.of(1, 2, 3, 4, 5);
     results.edit =

@@ -62,6 +62,12 @@ class PageTest {
   }
 
   @Test
+  void twoPrecodersWithoutErrorsAreNotCalledEqual() {
+    results.modulations = List.of("qpsk");
+    assertThat(table("Bit error rate, difference").get(1)).containsExactly("2", "none seen");
+  }
+
+  @Test
   void failuresAreCountedOnceAndStandWithTheWarningsAboveTheFigures() {
     results.modulations = List.of("qpsk", "16qam");
     results.warnings = List.of("The gains look normalized.");
