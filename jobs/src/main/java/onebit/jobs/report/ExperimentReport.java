@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import onebit.jobs.experiment.FigureSpec;
+import onebit.jobs.report.drawing.Markup;
 import onebit.jobs.report.drawing.Text;
 import onebit.jobs.summary.TableKind;
 
@@ -16,7 +17,7 @@ final class ExperimentReport {
   final ReportInput input;
   final List<Figure> figures = new ArrayList<>();
 
-  /** Warnings and failures, as HTML. */
+  /** The warnings, as HTML. */
   final List<String> alerts;
 
   private final List<Text> omissions;
@@ -37,7 +38,7 @@ final class ExperimentReport {
     for (FigureSpec spec : specs) {
       figures.add(Figure.draw(stem(spec.name(), taken), new Selection(spec, input), palette));
     }
-    alerts = new Outcomes(input, palette).alerts();
+    alerts = input.warnings().stream().map(Markup::escape).toList();
   }
 
   /**

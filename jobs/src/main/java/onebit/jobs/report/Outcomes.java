@@ -25,9 +25,9 @@ record Outcomes(ReportInput input, Palette palette) {
           "no_errors",
           "the realizations ran out with no error seen in a modulation, whose BER has only an upper bound");
 
-  /** The run's warnings and a line for each precoder that failed, as HTML. */
-  List<String> alerts() {
-    List<String> alerts = new ArrayList<>(input.warnings().stream().map(Markup::escape).toList());
+  /** A line of HTML for each precoder that failed. */
+  private List<String> failures() {
+    List<String> lines = new ArrayList<>();
     // A trial has a row for its rates and one for each modulation: count it once.
     Map<String, Map<Settings, Row>> points = new HashMap<>();
     for (Row row : rows()) {
@@ -39,7 +39,7 @@ record Outcomes(ReportInput input, Palette palette) {
       List<Row> all = List.copyOf(points.getOrDefault(precoder, Map.of()).values());
       List<Row> failing = all.stream().filter(row -> row.number("failed") > 0).toList();
       if (!failing.isEmpty()) {
-        alerts.add(
+        lines.add(
             String.format(
                 Locale.ROOT,
                 "<b>%s</b>: %,d of %s failed, at %,d of %s. The results leave them out.",
@@ -50,7 +50,7 @@ record Outcomes(ReportInput input, Palette palette) {
                 Html.count(all.size(), "point")));
       }
     }
-    return alerts;
+    return lines;
   }
 
   String html() {
@@ -60,7 +60,7 @@ record Outcomes(ReportInput input, Palette palette) {
             .collect(
                 Collectors.groupingBy(
                     row -> row.text("stop_reason"), TreeMap::new, Collectors.counting()));
-    List<String> lines = new ArrayList<>();
+    List<String> lines = failures();
     reasons.forEach(
         (reason, count) ->
             lines.add(

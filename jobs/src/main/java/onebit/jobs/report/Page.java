@@ -15,7 +15,7 @@ import onebit.jobs.report.drawing.Markup;
 final class Page {
   private static final String HOW_TO_READ =
       "Bands, whiskers and the ranges in tables are 95% intervals, with the channel realization as"
-          + " the sampling unit. One realization gives no interval.";
+          + " the sampling unit; one realization gives none. Where no error was seen, the upper bound takes the bits as independent, and is too low if errors come in rare bad realizations.";
 
   private Page() {}
 

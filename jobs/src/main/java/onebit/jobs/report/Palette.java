@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import onebit.jobs.report.chart.Marker;
 import onebit.jobs.report.chart.Style;
 
@@ -42,14 +43,9 @@ final class Palette {
           entry("opt-unquantized", look("Opt Unquantized", 0x555555, Marker.BOW_TIE)));
 
   private static final List<Color> SPARE_COLOURS =
-      List.of(
-          new Color(0xaa3377),
-          new Color(0x225522),
-          new Color(0x222255),
-          new Color(0x997700),
-          new Color(0xee6677),
-          new Color(0x225555),
-          new Color(0xcc3311));
+      Stream.of(0xaa3377, 0x997700, 0xee3377, 0x117733, 0x994455, 0x44aa99)
+          .map(Color::new)
+          .toList();
 
   private static final List<Marker> SPARE_MARKERS =
       List.of(

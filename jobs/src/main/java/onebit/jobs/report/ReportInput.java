@@ -13,6 +13,7 @@ import onebit.jobs.summary.TableKind;
  * @param settings the resolved experiment, as YAML
  * @param command the shell command that repeats the run
  * @param provenance versions, kernels, channel fingerprint and timings, in the order to show
+ * @param warnings shown first; they include the reasons why trials failed
  * @param precoderTypes the type behind each label, in the experiment's order
  * @param figures empty for the default figures
  */

@@ -135,6 +135,19 @@ class FigureTest {
   }
 
   @Test
+  void equalCurvesTakeTurnsToShowTheirMarkers() {
+    results.precoders = List.of("opt", "opt-dummy", "mrt");
+    results.users = List.of(1, 2, 3, 4, 5, 6);
+    results.edit = cells -> cells.put("sum_rate", 3.0);
+    Xml figure = draw("users", "sum_rate");
+    List<String> colours =
+        figure.ofClass("key-line").stream().map(key -> key.attribute("stroke")).toList();
+    assertThat(figure.ofClass("marker"))
+        .map(marker -> colours.indexOf(marker.attribute("stroke")))
+        .containsExactly(0, 1, 2, 0, 1, 2);
+  }
+
+  @Test
   void lineBreaksWhereEveryTrialFailed() {
     results.precoders = List.of("opt");
     results.users = List.of(1, 2, 3, 4, 5);

@@ -68,7 +68,7 @@ class PageTest {
   }
 
   @Test
-  void failuresAreCountedOnceAndStandWithTheWarningsAboveTheFigures() {
+  void warningsStandAboveTheFiguresAndAFailedTrialIsCountedOnce() {
     results.modulations = List.of("qpsk", "16qam");
     results.warnings = List.of("The gains look normalized.");
     results.edit =
@@ -79,8 +79,9 @@ class PageTest {
         };
     Xml page = pageOf(results.input());
     assertThat(page.ofClass("alert").get(0).tags("li").stream().map(Xml::text))
-        .containsExactly(
-            "The gains look normalized.",
+        .containsExactly("The gains look normalized.");
+    assertThat(page.text())
+        .contains(
             "ZF Opt-Pwr: 7 of 300 trials failed, at 1 of 3 points. The results leave them out.");
     assertThat(page.tags("*").indexOf(page.ofClass("alert").get(0)))
         .isLessThan(page.tags("*").indexOf(page.tags("figure").get(0)));

@@ -27,7 +27,7 @@ public record Axis(
   /** Labels of about this many digits in all fit along a panel. */
   private static final int DIGITS_ALONG_PANEL = 44;
 
-  /** Round ticks that enclose the values. */
+  /** An axis that encloses the values, and ends at a round tick or halfway between two. */
   public static Axis linear(Text title, Collection<Double> values) {
     DoubleSummaryStatistics range = range(values.isEmpty() ? List.of(0.0, 1.0) : values);
     double low = range.getMin();
@@ -36,11 +36,11 @@ public record Axis(
       high = high == 0 ? 1 : high + 0.05 * Math.abs(high);
       low -= 0.05 * Math.abs(low);
     }
-    BigDecimal step = roundStep((high - low) / (MOST_STEPS - 1));
-    double size = step.doubleValue();
-    long first = (long) Math.floor(low / size + ROUNDING);
-    long last = (long) Math.ceil(high / size - ROUNDING);
-    return new Axis(title, first * size, last * size, false, ticks(first, last, step), List.of());
+    BigDecimal step = roundStep((high - low) / MOST_STEPS);
+    double half = step.doubleValue() / 2;
+    double from = half * Math.floor(low / half + ROUNDING);
+    double to = half * Math.ceil(high / half - ROUNDING);
+    return new Axis(title, from, to, false, ticks(from, to, step), List.of());
   }
 
   /** A log axis that encloses positive values and at least two powers of ten. */
@@ -141,9 +141,7 @@ public record Axis(
     double high = values.get(values.size() - 1);
     boolean whole = values.stream().allMatch(value -> value == Math.rint(value));
     BigDecimal step = roundStep(Math.max(whole ? 1 : 0, (high - low) / MOST_STEPS));
-    double size = step.doubleValue();
-    return ticks(
-        (long) Math.ceil(low / size - ROUNDING), (long) Math.floor(high / size + ROUNDING), step);
+    return ticks(low, high, step);
   }
 
   /** The smallest of 1, 2 or 5 times a power of ten that is no less than the given step. */
@@ -154,8 +152,10 @@ public record Axis(
     return step.multiply(BigDecimal.valueOf(multiple)).stripTrailingZeros();
   }
 
-  /** Multiples of a step, all with the same number of decimals. */
-  private static List<Tick> ticks(long first, long last, BigDecimal step) {
+  /** The multiples of a step within a range, all with the same number of decimals. */
+  private static List<Tick> ticks(double low, double high, BigDecimal step) {
+    long first = (long) Math.ceil(low / step.doubleValue() - ROUNDING);
+    long last = (long) Math.floor(high / step.doubleValue() + ROUNDING);
     List<Tick> ticks = new ArrayList<>();
     for (long multiple = first; multiple <= last; multiple++) {
       BigDecimal value = step.multiply(BigDecimal.valueOf(multiple));

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import onebit.jobs.report.chart.Curve.Point;
 import onebit.jobs.report.drawing.Drawing.Element;
@@ -18,8 +17,6 @@ import onebit.jobs.report.drawing.Drawing.Path;
  * point that has no value or only an upper bound.
  */
 final class CurvePainter {
-  private static final int MOST_MARKERS = 20;
-  private static final int MARKERS_ON_DISTRIBUTION = 6;
   private static final double BOUND_SPACING = 3.6;
   private static final double CAP = 1.8;
 
@@ -40,22 +37,20 @@ final class CurvePainter {
     for (int index = panel.curves().size() - 1; index >= 0; index--) {
       line(panel.curves().get(index));
     }
-    for (int index = panel.curves().size() - 1; index >= 0; index--) {
-      markers(panel.curves().get(index), index);
-    }
+    elements.addAll(new MarkerPlacement(area).markers());
     upperBounds();
     return elements;
   }
 
   private void intervals(Curve curve) {
-    for (List<Point> stretch : stretches(curve, Estimate::hasInterval)) {
-      List<Point2D> lows = places(stretch, Estimate::low);
-      List<Point2D> highs = places(stretch, Estimate::high);
+    for (List<Point> stretch : curve.stretches(Estimate::hasInterval)) {
+
       if (stretch.size() == 1) {
-        Path2D whisker = whisker(lows.get(0), highs.get(0));
+        Path2D whisker = whisker(stretch.get(0));
         elements.add(new Path("whisker", whisker, null, curve.style().whisker()));
       } else {
-        Path2D band = polyline(lows);
+        Path2D band = polyline(places(stretch, Estimate::low));
+        List<Point2D> highs = places(stretch, Estimate::high);
         for (int i = highs.size() - 1; i >= 0; i--) {
           band.lineTo(highs.get(i).getX(), highs.get(i).getY());
         }
@@ -65,11 +60,16 @@ final class CurvePainter {
     }
   }
 
-  private Path2D whisker(Point2D low, Point2D high) {
+  /** An end that the axis cuts off has no cap. */
+  private Path2D whisker(Point point) {
+    Estimate estimate = point.estimate();
+    Point2D low = area.at(point.position(), estimate.low());
+    Point2D high = area.at(point.position(), estimate.high());
     double dx = panel.kind() == Panel.Kind.SWEEP ? CAP : 0;
     double dy = CAP - dx;
     Path2D whisker = new Path2D.Double(new Line2D.Double(low, high));
-    for (Point2D end : List.of(low, high)) {
+    for (Point2D end :
+        estimate.low() < panel.values().from() ? List.of(high) : List.of(low, high)) {
       whisker.moveTo(end.getX() - dx, end.getY() - dy);
       whisker.lineTo(end.getX() + dx, end.getY() + dy);
     }
@@ -77,23 +77,10 @@ final class CurvePainter {
   }
 
   private void line(Curve curve) {
-    for (List<Point> stretch : stretches(curve, Estimate::isMeasured)) {
+    for (List<Point> stretch : curve.stretches(Estimate::isMeasured)) {
       if (stretch.size() > 1) {
         Path2D line = polyline(places(stretch, Estimate::value));
         elements.add(new Path("curve", line, null, curve.style().line()));
-      }
-    }
-  }
-
-  /** A dense curve marks some of its points, staggered so that equal curves both show. */
-  private void markers(Curve curve, int index) {
-    int most = panel.kind() == Panel.Kind.DISTRIBUTION ? MARKERS_ON_DISTRIBUTION : MOST_MARKERS;
-    int stride = 1 + (curve.points().size() - 1) / most;
-    for (List<Point> stretch : stretches(curve, Estimate::isMeasured)) {
-      List<Point2D> places = places(stretch, Estimate::value);
-      int offset = stride >= panel.curves().size() ? index * stride / panel.curves().size() : index;
-      for (int i = offset % Math.min(stride, places.size()); i < places.size(); i += stride) {
-        elements.add(curve.style().markerAt("marker", places.get(i).getX(), places.get(i).getY()));
       }
     }
   }
@@ -117,38 +104,18 @@ final class CurvePainter {
       double spacing = Math.min(BOUND_SPACING, room / bounds.size());
       double shift = -spacing * (bounds.size() - 1) / 2;
       for (Bound bound : bounds) {
-        elements.addAll(upperBound(bound, shift));
+        Point2D place = bound.place();
+        elements.addAll(
+            bound.style().upperBound("bound", place.getX() + shift, place.getY(), panel.kind()));
         shift += spacing;
       }
     }
-  }
-
-  private List<Path> upperBound(Bound bound, double shift) {
-    double x = bound.place().getX() + shift;
-    double y = bound.place().getY();
-    return bound.style().upperBound("bound", x, y, panel.kind());
   }
 
   private List<Point2D> places(List<Point> points, ToDoubleFunction<Estimate> part) {
     return points.stream()
         .map(point -> area.at(point.position(), part.applyAsDouble(point.estimate())))
         .toList();
-  }
-
-  /** The runs of neighbouring points that pass the test. */
-  private static List<List<Point>> stretches(Curve curve, Predicate<Estimate> test) {
-    List<List<Point>> stretches = new ArrayList<>();
-    List<Point> points = curve.points();
-    int start = 0;
-    for (int end = 0; end <= points.size(); end++) {
-      if (end == points.size() || !test.test(points.get(end).estimate())) {
-        if (end > start) {
-          stretches.add(points.subList(start, end));
-        }
-        start = end + 1;
-      }
-    }
-    return stretches;
   }
 
   private static Path2D polyline(List<Point2D> places) {
