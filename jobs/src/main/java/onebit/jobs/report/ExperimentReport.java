@@ -42,19 +42,28 @@ final class ExperimentReport {
   }
 
   /**
-   * Everything under the experiment's heading.
-   *
-   * @param folder the run's folder relative to the page, with its closing slash
-   * @param heading the tag for headings
+   * Warnings and figures. The folder is the run's, relative to the page, with its closing slash.
    */
-  String html(String folder, String heading) {
+  String results(String folder) {
     Pivot pivot = new Pivot(input, palette);
     StringBuilder html = new StringBuilder(Page.alertBox(alerts));
     html.append("<div class=\"figures\">\n");
     figures.forEach(figure -> html.append(new FigureBlock(figure, pivot).html(folder)));
     html.append("</div>\n");
     omissions.forEach(omission -> html.append(Html.note(omission.html())));
-    html.append(Html.note("All results, in full precision: " + tableLinks(folder)));
+    if (input.ber().rows().stream().anyMatch(row -> Metric.BER.meanIn(row).isUpperBound())) {
+      html.append(
+          Html.note(
+              "Where no error was seen, the upper bound takes the bits as independent. It is too low if"
+                  + " errors come in rare bad realizations."));
+    }
+    return html + Html.note("All results, in full precision: " + tableLinks(folder));
+  }
+
+  /** Comparisons, trials and settings, under headings with this tag. */
+  String background(String heading) {
+    Pivot pivot = new Pivot(input, palette);
+    StringBuilder html = new StringBuilder();
     if (!input.comparisons().rows().isEmpty()) {
       html.append(Html.element(heading, "Paired comparisons"))
           .append(new Comparisons(input.comparisons().rows(), palette, pivot).html());

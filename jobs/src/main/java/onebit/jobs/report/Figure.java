@@ -4,18 +4,23 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import onebit.jobs.report.chart.Chart;
 import onebit.jobs.report.drawing.Drawing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A drawn figure.
  *
  * @param path where its files go in the run's folder, less the extension
+ * @param stacked the same for a narrow screen, if it has several panels
  */
-record Figure(String path, Selection selection, Drawing drawing) {
+record Figure(String path, Selection selection, Drawing drawing, @Nullable Drawing stacked) {
 
   static Figure draw(String stem, Selection selection, Palette palette) {
-    Drawing drawing = new Charts(selection, palette).chart().draw(heading(selection));
-    return new Figure("figures/" + stem, selection, drawing);
+    Chart chart = new Charts(selection, palette).chart();
+    String heading = heading(selection);
+    Drawing stacked = chart.panels().size() > 1 ? chart.drawStacked(heading) : null;
+    return new Figure("figures/" + stem, selection, chart.draw(heading), stacked);
   }
 
   Map<String, byte[]> files(String folder) {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import onebit.jobs.report.chart.Panel;
-import onebit.jobs.report.drawing.Markup;
+import onebit.jobs.report.drawing.Drawing;
 import onebit.jobs.summary.Table.Row;
 
 /** A figure on the page: its drawing, the links to its files and its numbers. */
@@ -26,22 +26,26 @@ record FigureBlock(Figure figure, Pivot pivot) {
                     Html.link(folder + figure.path() + "." + type, type.toUpperCase(Locale.ROOT)))
             .collect(Collectors.joining(" "));
     String tables = selection.metrics.stream().map(this::table).collect(Collectors.joining());
-    return String.format(
-        Locale.ROOT,
-        """
+    Drawing stacked = figure.stacked();
+    return """
         <figure class="%s">
-        <figcaption>%s</figcaption>
-        <div class="scroll"><div class="drawing" style="max-width:%.0fpx">%s</div></div>
-        %s<div class="files">%s</div>
+        %s%s%s<div class="files">%s</div>
         %s</figure>
-        """,
-        selection.metrics.size() > 1 ? "wide" : "narrow",
-        Markup.escape(figure.drawing().title()),
-        MAGNIFICATION * figure.drawing().width(),
-        figure.drawing().svg(),
-        remark(),
-        links,
-        tables.isEmpty() ? "" : Html.folded("Table", tables));
+        """
+        .formatted(
+            stacked == null ? "narrow" : "wide",
+            Html.element("figcaption", figure.drawing().title()),
+            inline("drawing", figure.drawing())
+                + (stacked == null ? "" : inline("stacked", stacked)),
+            remark(),
+            links,
+            tables.isEmpty() ? "" : Html.folded("Table", tables));
+  }
+
+  private static String inline(String className, Drawing drawing) {
+    long width = Math.round(MAGNIFICATION * drawing.width());
+    return "<div class=\"%s\" style=\"max-width:%spx\">%s</div>\n"
+        .formatted(className, width, drawing.svg());
   }
 
   private String remark() {

@@ -7,7 +7,7 @@ import onebit.jobs.summary.TableKind;
 
 /** A measured column, with how it is named and printed. */
 enum Metric {
-  SUM_RATE(TableKind.RATES, "sum rate", "b/s/Hz", 2),
+  SUM_RATE(TableKind.RATES, "sum rate", "b/s/Hz", 3),
   MIN_RATE(TableKind.RATES, "minimum rate", "b/s/Hz", 3),
   DIAGONAL_METRIC(TableKind.RATES, "diagonal metric", "", 3),
   BER(TableKind.BER, "bit error rate", "", 0),
@@ -69,13 +69,13 @@ enum Metric {
         scale * row.number(valueColumn + "_high"));
   }
 
-  /** Falls back on an exponent where fixed decimals would leave under two digits. */
+  /** Falls back on an exponent where fixed decimals would show a number as zero. */
   String format(double value) {
     if (value == 0) {
       return "0";
     }
     String text =
-        isErrorRate() || Math.abs(value) < Math.pow(10, 1 - decimals)
+        isErrorRate() || Math.abs(value) < Math.pow(10, -decimals)
             ? String.format(Locale.ROOT, "%.2e", value).replaceFirst("e([-+])0", "e$1")
             : String.format(Locale.ROOT, "%." + decimals + "f", value);
     return text.replace('-', '−');

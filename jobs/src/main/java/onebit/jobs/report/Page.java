@@ -15,12 +15,12 @@ import onebit.jobs.report.drawing.Markup;
 final class Page {
   private static final String HOW_TO_READ =
       "Bands, whiskers and the ranges in tables are 95% intervals, with the channel realization as"
-          + " the sampling unit; one realization gives none. Where no error was seen, the upper bound takes the bits as independent, and is too low if errors come in rare bad realizations.";
+          + " the sampling unit. One realization gives none.";
 
   private Page() {}
 
   static byte[] single(ExperimentReport report) {
-    return page(report.input.name(), report.html("", "h2"));
+    return page(report.input.name(), report.results("") + report.background("h2"));
   }
 
   static byte[] folder(String title, String command, Map<String, ExperimentReport> reports) {
@@ -39,7 +39,8 @@ final class Page {
           sections
               .append("<section id=\"" + id + "\">\n")
               .append(Html.element("h2", name))
-              .append(report.html(folder, "h3"))
+              .append(report.results(folder))
+              .append(Html.folded("Comparisons, trials and settings", report.background("h3")))
               .append("</section>\n");
         });
     return page(

@@ -31,7 +31,7 @@ class DefaultFiguresTest {
     results.users = List.of(4);
     results.modulations = List.of("qpsk");
     assertThat(names()).startsWith("rates", "ber-qpsk");
-    Xml errors = page().tags("svg").get(1);
+    Xml errors = page().ofClass("drawing").get(1);
     assertThat(errors.texts("y-tick")).containsExactly("Opt", "ZF Opt-Pwr");
     assertThat(errors.ofClass("whisker")).hasSize(2);
     assertThat(errors.texts("x-tick")).hasSizeGreaterThan(1);
@@ -45,7 +45,7 @@ class DefaultFiguresTest {
     results.csiError = List.of(0.0, 0.1);
     results.modulations = List.of("bpsk", "qpsk", "16qam");
     Xml page = page();
-    assertThat(page.tags("svg"))
+    assertThat(page.ofClass("drawing"))
         .hasSize(DefaultFigures.MOST_FIGURES)
         .allSatisfy(figure -> assertThat(figure.ofClass("key-line")).hasSizeBetween(2, 5));
     assertThat(page.text())
@@ -57,7 +57,7 @@ class DefaultFiguresTest {
   void precodersPastSixteenAreNamedAndNotDrawn() {
     results.precoders = IntStream.rangeClosed(1, 18).mapToObj(i -> "p" + i).toList();
     Xml page = page();
-    assertThat(page.tags("svg").get(1).ofClass("curve")).hasSize(16);
+    assertThat(page.ofClass("drawing").get(1).ofClass("curve")).hasSize(16);
     assertThat(page.text()).contains("Precoders left out of the figures: p17, p18.");
   }
 
@@ -70,7 +70,7 @@ class DefaultFiguresTest {
             MadeUpResults.failAll(cells);
           }
         };
-    Xml distribution = page().tags("svg").get(1);
+    Xml distribution = page().ofClass("drawing").get(1);
     assertThat(distribution.texts("conditions").get(0)).startsWith("K = 1,");
     assertThat(distribution.ofClass("curve")).hasSize(2);
   }
@@ -79,7 +79,7 @@ class DefaultFiguresTest {
   void whenAllTrialsFailedTheFiguresSaySo() {
     results.modulations = List.of("qpsk");
     results.edit = MadeUpResults::failAll;
-    assertThat(page().tags("svg"))
+    assertThat(page().ofClass("drawing"))
         .hasSize(5)
         .allSatisfy(figure -> assertThat(figure.texts("empty")).contains("No values"));
     assertThat(page().text()).doesNotContain("NaN", "null");

@@ -35,7 +35,14 @@ class PageTest {
         .hasSize(4)
         .startsWith(
             List.of("K", "Opt", "ZF Opt-Pwr"),
-            List.of("2", "8.35 8.18 to 8.52", "7.59 7.44 to 7.74"));
+            List.of("2", "8.349 8.182 to 8.516", "7.590 7.438 to 7.742"));
+  }
+
+  @Test
+  void twoPanelsAlsoComeStackedForANarrowScreen() {
+    List<Xml> frames = pageOf(results.input()).ofClass("stacked").get(0).ofClass("frame");
+    assertThat(frames).hasSize(2);
+    assertThat(frames.get(1).ys().get(0)).isGreaterThan(frames.get(0).ys().get(2));
   }
 
   @Test
@@ -49,7 +56,7 @@ class PageTest {
   void lowerRateAndHigherErrorRateAreBothWorse() {
     results.modulations = List.of("qpsk");
     assertThat(table("Ergodic sum rate (b/s/Hz), difference").get(1))
-        .containsExactly("2", "worse −0.76 −0.83 to −0.68");
+        .containsExactly("2", "worse −0.759 −0.835 to −0.683");
     assertThat(table("Bit error rate, difference").get(3).get(1)).startsWith("worse +");
     results.edit = cells -> cells.putAll(Map.of("difference_low", -2e-3, "difference_high", -1e-3));
     assertThat(table("Bit error rate, difference").get(3).get(1)).startsWith("better");
@@ -58,7 +65,7 @@ class PageTest {
   @Test
   void differenceWhoseIntervalHoldsZeroGetsNoVerdict() {
     results.edit = cells -> cells.put("difference_high", 0.5);
-    assertThat(table("Ergodic sum rate (b/s/Hz), difference").get(1).get(1)).startsWith("−0.76");
+    assertThat(table("Ergodic sum rate (b/s/Hz), difference").get(1).get(1)).startsWith("−0.759");
   }
 
   @Test

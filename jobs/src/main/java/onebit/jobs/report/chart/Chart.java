@@ -26,7 +26,15 @@ public record Chart(Text conditions, List<Panel> panels, Legend legend) {
 
   /** The description is what a screen reader says, and the title of the PDF. */
   public Drawing draw(String description) {
-    int abreast = Math.min(2, panels.size());
+    return draw(description, Math.min(2, panels.size()));
+  }
+
+  /** With the panels one under the other, for a narrow screen. */
+  public Drawing drawStacked(String description) {
+    return draw(description, 1);
+  }
+
+  private Drawing draw(String description, int abreast) {
     double width = abreast == 1 ? COLUMN_WIDTH : PAGE_WIDTH;
     List<Element> elements = new ArrayList<>();
     double y = MARGIN;

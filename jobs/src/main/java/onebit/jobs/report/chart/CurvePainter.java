@@ -18,6 +18,7 @@ import onebit.jobs.report.drawing.Drawing.Path;
  */
 final class CurvePainter {
   private static final double BOUND_SPACING = 3.6;
+  private static final double WIDEST_BOUND_GROUP = 16;
   private static final double CAP = 1.8;
 
   private record Bound(Style style, Point2D place) {}
@@ -88,9 +89,13 @@ final class CurvePainter {
   /** Curves without errors share their bound, so the arrows of one setting stand side by side. */
   private void upperBounds() {
     Map<Double, List<Bound>> byPosition = new TreeMap<>();
-    int positions = 1;
+    double room = WIDEST_BOUND_GROUP;
     for (Curve curve : panel.curves()) {
-      positions = Math.max(positions, curve.points().size());
+      for (int i = 1; i < curve.points().size(); i++) {
+        double gap =
+            area.x(curve.points().get(i).position()) - area.x(curve.points().get(i - 1).position());
+        room = Math.min(room, 0.85 * gap);
+      }
       for (Point point : curve.points()) {
         if (point.estimate().isUpperBound()) {
           byPosition
@@ -99,7 +104,7 @@ final class CurvePainter {
         }
       }
     }
-    double room = Math.min(0.08, 0.8 / positions) * area.frame().getWidth();
+
     for (List<Bound> bounds : byPosition.values()) {
       double spacing = Math.min(BOUND_SPACING, room / bounds.size());
       double shift = -spacing * (bounds.size() - 1) / 2;

@@ -28,7 +28,7 @@ public record Style(Color colour, Marker marker, int variant) {
   /** How many variants look different. */
   public static final int VARIANTS = 2 * DASHES.size();
 
-  static final double MARKER_RADIUS = 2.1;
+  static final double MARKER_RADIUS = 2.25;
   static final double ARROW_LENGTH = 9;
 
   public Style withVariant(int other) {
@@ -66,7 +66,7 @@ public record Style(Color colour, Marker marker, int variant) {
     }
     return List.of(
         new Path(role, arrow, null, whisker()),
-        new Path(role + "-head", marker.at(x, y, 0.65 * MARKER_RADIUS), fill(), whisker()));
+        new Path(role + "-head", marker.at(x, y, 0.6 * MARKER_RADIUS), fill(), whisker()));
   }
 
   private Color fill() {
