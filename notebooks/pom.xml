@@ -11,6 +11,8 @@
 
   <properties>
     <zeppelin.version>0.10.0</zeppelin.version>
+    <!-- The time goes into starting Spark and scalac, not into kernels. Like Zeppelin, no vector module. -->
+    <test.jvm.options>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</test.jvm.options>
   </properties>
 
   <dependencies>
