@@ -1,7 +1,9 @@
 package onebit.core.exact;
 
 import java.util.Arrays;
+import onebit.core.linalg.Arcsine;
 import onebit.core.linalg.ComplexMatrix;
+import onebit.core.linalg.HermitianMatrix;
 import onebit.core.linalg.Vectors;
 import onebit.core.precoding.Problem;
 
@@ -19,7 +21,7 @@ final class ExactObjective implements Lbfgs.Evaluation {
   private final Variables variables;
   private final ComplexMatrix channel;
   private final ComplexMatrix weighted;
-  private final ComplexMatrix correlation;
+  private final HermitianMatrix correlation;
 
   /** G asin(U Uᴴ). */
   private final ComplexMatrix spread;
@@ -41,7 +43,7 @@ final class ExactObjective implements Lbfgs.Evaluation {
     channel = problem.channel().times(Math.sqrt(2 / Math.PI * snr));
     weighted = channel.scaleColumns(variables.amplitudes());
     ComplexMatrix rows = variables.rows();
-    correlation = rows.times(rows.adjoint());
+    correlation = HermitianMatrix.product(rows, rows.adjoint());
     spread = weighted.times(arcsine(correlation));
 
     int users = problem.users();
@@ -84,7 +86,9 @@ final class ExactObjective implements Lbfgs.Evaluation {
   @Override
   public double[] gradient() {
     ComplexMatrix rows = variables.rows();
-    ComplexMatrix pull = weighted.adjoint().times(weighted.scaleRows(Vectors.times(byReceived, 2)));
+    HermitianMatrix pull =
+        HermitianMatrix.product(
+            weighted.adjoint(), weighted.scaleRows(Vectors.times(byReceived, 2)));
     ComplexMatrix throughArcsine = timesSlope(pull, correlation).times(rows);
     double[] byRe = throughArcsine.realRowMajor();
     double[] byIm = throughArcsine.imaginaryRowMajor();
@@ -105,23 +109,23 @@ final class ExactObjective implements Lbfgs.Evaluation {
     return variables.gradient(byRe, byIm, byAmplitude);
   }
 
-  private static ComplexMatrix arcsine(ComplexMatrix rho) {
-    double[][] re = new double[rho.rows()][rho.rows()];
-    double[][] im = new double[rho.rows()][rho.rows()];
+  private static ComplexMatrix arcsine(HermitianMatrix rho) {
+    double[][] re = new double[rho.size()][rho.size()];
+    double[][] im = new double[rho.size()][rho.size()];
     for (int row = 0; row < re.length; row++) {
       re[row][row] = Math.PI / 2;
       for (int column = 0; column < row; column++) {
-        re[row][column] = Math.asin(clamp(rho.re(row, column)));
-        im[row][column] = Math.asin(clamp(rho.im(row, column)));
+        re[row][column] = Arcsine.of(rho.re(row, column));
+        im[row][column] = Arcsine.of(rho.im(row, column));
       }
     }
     return mirrored(re, im);
   }
 
   /** The diagonal is zero, as that of ρ is fixed. */
-  private static ComplexMatrix timesSlope(ComplexMatrix factor, ComplexMatrix rho) {
-    double[][] re = new double[rho.rows()][rho.rows()];
-    double[][] im = new double[rho.rows()][rho.rows()];
+  private static ComplexMatrix timesSlope(HermitianMatrix factor, HermitianMatrix rho) {
+    double[][] re = new double[rho.size()][rho.size()];
+    double[][] im = new double[rho.size()][rho.size()];
     for (int row = 0; row < re.length; row++) {
       for (int column = 0; column < row; column++) {
         re[row][column] = factor.re(row, column) / cosine(rho.re(row, column));
@@ -129,10 +133,6 @@ final class ExactObjective implements Lbfgs.Evaluation {
       }
     }
     return mirrored(re, im);
-  }
-
-  private static double clamp(double sine) {
-    return Math.max(-1, Math.min(1, sine));
   }
 
   private static double cosine(double sine) {

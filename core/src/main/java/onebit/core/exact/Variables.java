@@ -60,7 +60,7 @@ final class Variables {
   /** Multiplies by {@code factor} the part of a direction's streams that lies along given rows. */
   static double[] scaleAlong(ComplexMatrix orthonormalRows, double factor, double[] direction) {
     ComplexMatrix along = orthonormalRows.times(streamsOf(direction, orthonormalRows.columns()));
-    ComplexMatrix change = orthonormalRows.adjoint().times(along.times(factor - 1));
+    ComplexMatrix change = orthonormalRows.adjointTimes(along.times(factor - 1));
     double[] re = change.realRowMajor();
     double[] im = change.imaginaryRowMajor();
     double[] scaled = direction.clone();
