@@ -37,6 +37,11 @@ final class Command {
     return this;
   }
 
+  /** Turns off the optimizing compiler, which takes more time than it saves in a tiny run. */
+  Command shortLived() {
+    return with("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
+  }
+
   /** Puts other words, such as {@code sudo}, before the command. */
   Command under(List<String> words) {
     builder.command().addAll(0, words);

@@ -2,6 +2,7 @@ package onebit.submit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.InputStream;
 import onebit.submit.Command.Running;
 import org.apache.hadoop.conf.Configuration;
@@ -9,16 +10,17 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HdfsIT {
   @Test
-  void aRunWithItsDatasetAndFolderOnHdfsResumesAfterAKill() throws Exception {
-    var storage = Installation.newFolder("hdfs").toFile();
+  void aRunWithItsDatasetAndFolderOnHdfsResumesAfterAKill(@TempDir File storage) throws Exception {
     try (var hdfs = new MiniDFSCluster.Builder(new Configuration(), storage).build()) {
       FileSystem files = hdfs.getFileSystem();
       String root = "hdfs://127.0.0.1:" + hdfs.getNameNodePort();
       Installation.onebit("generate", "--out", root + "/channels", "--model", "uma-los")
           .add("--users", 3, "--antennas", 16, "--realizations", 16, "--seed", 7)
+          .shortLived()
           .succeeds();
       assertThat(files.globStatus(new Path("/channels/*.parquet"))).isNotEmpty();
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import onebit.submit.Command.Running;
 
 /** A Spark home made of jars, with a master and two workers as processes on loopback. */
@@ -76,6 +77,7 @@ final class StandaloneCluster implements AutoCloseable {
   /** Gives the command the environment of a user of this installation. */
   Command asSparkHome(Command command) {
     return command
+        .shortLived()
         .with("SPARK_HOME", home)
         .with("SPARK_SCALA_VERSION", scalaVersion)
         .with("SPARK_LOCAL_IP", "127.0.0.1")
@@ -91,15 +93,29 @@ final class StandaloneCluster implements AutoCloseable {
         .orElseThrow();
   }
 
+  /** What the drivers that ran on the workers printed. */
+  String driverOutput() throws IOException {
+    StringBuilder output = new StringBuilder();
+    try (Stream<Path> files = Files.walk(home)) {
+      for (Path file :
+          files.filter(path -> path.toString().matches(".*/driver-.*/std.*")).toList()) {
+        output.append(Files.readString(file));
+      }
+    }
+    return output.toString();
+  }
+
   @Override
   public void close() {
-    daemons.forEach(Running::close);
+    for (int last = daemons.size() - 1; last >= 0; last--) {
+      daemons.get(last).close();
+    }
   }
 
   private Running startDaemon(String name, Object... arguments) throws IOException {
     Command command =
         new Command(home, Path.of(System.getProperty("java.home"), "bin/java"))
-            .add("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1")
+            .add("-Xmx256m", "-XX:+UseSerialGC")
             .add("-Dspark.master.rest.enabled=false", "-cp", home.resolve("jars") + "/*")
             .add("org.apache.spark.deploy." + name)
             .add("--host", "127.0.0.1", "--port", 0, "--webui-port", 0)

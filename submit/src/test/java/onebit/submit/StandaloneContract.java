@@ -38,7 +38,7 @@ abstract class StandaloneContract {
         new Command(out.getParent(), cluster.sparkSubmit(), "--master", cluster.url())
             .add("--jars", Study.JARS, gate.setting("executor"))
             .add(Installation.JAR, "run", Study.EXPERIMENT, "--out", out.getFileName());
-    cluster.asSparkHome(submit).succeeds();
+    assertThat(cluster.asSparkHome(submit).succeeds()).doesNotContain("DAGScheduler");
 
     assertThat(gate.jvms()).hasSize(2);
     assertSameNumbers(out);
@@ -55,6 +55,7 @@ abstract class StandaloneContract {
             .add("--master", cluster.url(), "--deploy-mode", "cluster");
     cluster.asSparkHome(run).succeeds();
 
+    assertThat(cluster.driverOutput()).contains("Kernels: Vector API");
     assertThat(gate.jvms()).hasSize(2).containsOnly("vector=true blas=1");
     Study.assertSameTables(out);
     assertReported(out);

@@ -63,7 +63,7 @@ final class Study {
 
   /** The command that runs the study in four batches. */
   static Command run(Object out) {
-    return Installation.onebit("run", EXPERIMENT, "--out", out, "--jars", JARS, BATCH);
+    return Installation.onebit("run", EXPERIMENT, "--out", out, "--jars", JARS, BATCH).shortLived();
   }
 
   static void assertSameTables(Path run) {

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import onebit.core.BadInputException;
+import org.apache.logging.log4j.core.config.Configurator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -34,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
+  private static final String QUIET_LOGGING = "classpath:onebit/jobs/cli/quiet.properties";
   private static final boolean VERBOSE = "1".equals(System.getenv("ONEBIT_VERBOSE"));
 
   private Main() {}
@@ -41,7 +44,11 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     if (!VERBOSE && System.getProperty("log4j2.configurationFile") == null) {
-      System.setProperty("log4j2.configurationFile", "classpath:onebit/jobs/cli/quiet.properties");
+      System.setProperty("log4j2.configurationFile", QUIET_LOGGING);
+      // spark-submit has set logging up before it calls this method.
+      if (Boolean.getBoolean("SPARK_SUBMIT")) {
+        Configurator.reconfigure(URI.create(QUIET_LOGGING));
+      }
     }
     int status =
         execute(
