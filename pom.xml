@@ -226,5 +226,12 @@
         <module>submit/spark-3.5</module>
       </modules>
     </profile>
+    <!-- The JMH module, which benchmarks/run builds. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,166 @@
+package onebit.benchmarks;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import onebit.core.linalg.KernelChoice;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs the benchmarks on one thread and prints the tables of docs/performance.md. A time is the
+ * best of its repeats, as NumPy's is.
+ */
+public final class Tables {
+  private static final List<String> SECTIONS =
+      List.of("ratios", "drop", "kernels", "growth", "heap");
+
+  private Tables() {}
+
+  /** Takes the baseline script, the channel file, and the sections to run. */
+  public static void main(String[] arguments) throws Exception {
+    List<String> named = List.of(arguments).subList(2, arguments.length);
+    if (!SECTIONS.containsAll(named)) {
+      System.err.println("benchmarks/run: the sections are " + String.join(", ", SECTIONS));
+      System.exit(2);
+    }
+    print("Java %s; kernels: %s", Runtime.version(), KernelChoice.description());
+    for (String section : named.isEmpty() ? SECTIONS : named) {
+      switch (section) {
+        case "ratios" -> ratios(arguments[0], arguments[1]);
+        case "drop" -> drop();
+        case "kernels" -> kernels();
+        case "growth" -> growth();
+        default -> heap();
+      }
+    }
+  }
+
+  private static void ratios(String script, String channels)
+      throws IOException, InterruptedException, RunnerException {
+    Map<String, Double> numpy = Numpy.milliseconds(script, channels);
+    Collection<RunResult> rows = run(options(BaselineRows.class).param("file", channels));
+    header("precoder", "K", "NumPy, ms", "onebit, ms", "ratio");
+    double logSum = 0;
+    for (RunResult row : rows) {
+      String precoder = row.getParams().getParam("precoder");
+      String users = row.getParams().getParam("users");
+      double theirs = Objects.requireNonNull(numpy.get(precoder + "," + users));
+      double ours = milliseconds(row);
+      logSum += Math.log(theirs / ours);
+      print("| `%s` | %s | %.2f | %.3f | %.1f |", precoder, users, theirs, ours, theirs / ours);
+    }
+    print("| geometric mean | | | | %.1f |", Math.exp(logSum / rows.size()));
+  }
+
+  private static void drop() throws RunnerException {
+    header("model", "one 16 x 128 drop, ms");
+    for (RunResult row : run(options(Drops.class))) {
+      print("| `%s` | %.3f |", row.getParams().getParam("model"), milliseconds(row));
+    }
+  }
+
+  private static void kernels() throws RunnerException {
+    double peak = Peak.OPERATIONS / nanoseconds("peak");
+    double square = (double) Kernels.SIZE * Kernels.SIZE;
+    double cube = square * Kernels.SIZE;
+    header("kernel, 128 x 128", "GFLOP/s", "share of peak");
+    print("| peak: multiply-adds on registers | %.0f | |", peak);
+    rate("complex product", 8 * cube / nanoseconds("complexProduct"), peak);
+    rate("Hermitian product", 4 * cube / nanoseconds("hermitianProduct"), peak);
+    rate("real product", 2 * cube / nanoseconds("realProduct"), peak);
+    rate("real product, MLlib", 2 * cube / nanoseconds("realProductMllib"), peak);
+    rate("real matrix times vector", 4 * square / nanoseconds("realVector"), peak);
+    rate("real matrix times vector, MLlib", 4 * square / nanoseconds("realVectorMllib"), peak);
+    print("%nArcsine: %.2f ns a value", nanoseconds("arcsine") / (square - Kernels.SIZE));
+  }
+
+  private static void growth() throws RunnerException {
+    // In this JVM, so that the kernels are compiled once and not for each of the many cells.
+    Map<String, String> rows = new LinkedHashMap<>();
+    run(options(Growth.class).forks(0).param("shape", "8 x 128"));
+    for (RunResult cell :
+        run(options(Growth.class).forks(0).warmupIterations(1).measurementIterations(2))) {
+      String text = String.format(Locale.ROOT, " %.2f |", milliseconds(cell));
+      rows.merge(cell.getParams().getParam("shape"), text, String::concat);
+    }
+    header("K x N; ms", "`opt`", "`opt-dummy`", "`zf-opt-pwr`", "`squid`");
+    rows.forEach((shape, cells) -> print("| %s |%s", shape, cells));
+  }
+
+  private static void heap() {
+    print("%nOne task at 64 x 1024 with %s:", String.join(", ", LargestTask.PRECODERS));
+    header("heap, MB", "outcome");
+    for (int megabytes : new int[] {512, 384, 256}) {
+      String outcome = "fits";
+      try {
+        run(
+            options(LargestTask.class)
+                .mode(Mode.SingleShotTime)
+                .warmupIterations(0)
+                .measurementIterations(1)
+                .jvmArgsPrepend("-Xmx" + megabytes + "m"));
+      } catch (RunnerException e) {
+        Throwable[] causes = Objects.requireNonNullElse(e.getCause(), e).getSuppressed();
+        outcome = "fails: " + (causes.length > 0 ? causes[0] : e);
+      }
+      print("| %d | %s |", megabytes, outcome);
+    }
+  }
+
+  private static ChainedOptionsBuilder options(Class<?> benchmarks) {
+    return timing().include(Pattern.quote(benchmarks.getName() + "."));
+  }
+
+  private static ChainedOptionsBuilder timing() {
+    return new OptionsBuilder()
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.MILLISECONDS)
+        .threads(1)
+        .forks(1)
+        .warmupIterations(8)
+        .warmupTime(TimeValue.milliseconds(400))
+        .measurementIterations(5)
+        .measurementTime(TimeValue.milliseconds(300))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static Collection<RunResult> run(ChainedOptionsBuilder options) throws RunnerException {
+    return new Runner(options.build()).run();
+  }
+
+  private static double nanoseconds(String kernel) throws RunnerException {
+    String only = Pattern.quote(Kernels.class.getName() + "." + kernel) + "$";
+    return 1e6 * milliseconds(new Runner(timing().include(only).build()).runSingle());
+  }
+
+  private static double milliseconds(RunResult result) {
+    return result.getPrimaryResult().getStatistics().getMin();
+  }
+
+  private static void rate(String kernel, double gigaflops, double peak) {
+    print("| %s | %.0f | %.0f%% |", kernel, gigaflops, 100 * gigaflops / peak);
+  }
+
+  private static void header(String... columns) {
+    print("%n| %s |%n|%s", String.join(" | ", columns), " --- |".repeat(columns.length));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}
