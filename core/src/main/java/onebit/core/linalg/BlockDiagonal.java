@@ -60,15 +60,16 @@ public final class BlockDiagonal {
     return product;
   }
 
-  /** This matrix plus leftᴴ right, written out. */
-  public ComplexMatrix plusLowRank(ComplexMatrix left, ComplexMatrix right) {
-    ComplexMatrix sum = left.adjointTimes(right);
+  /** Adds this matrix to a square one, or to as much of it as the rows of a triangle hold. */
+  void addTo(Planes target) {
     for (int row = 0; row < corner.rows(); row++) {
-      ComplexKernels.IN_USE.addMultiple(sum.planes, row, 1, 0, corner.planes, row);
+      for (int column = 0; column < Math.min(corner.rows(), target.re[row].length); column++) {
+        target.re[row][column] += corner.planes.re[row][column];
+        target.im[row][column] += corner.planes.im[row][column];
+      }
     }
     for (int n = 0; n < diagonal.length; n++) {
-      sum.planes.re[n][n] += diagonal[n];
+      target.re[n][n] += diagonal[n];
     }
-    return sum;
   }
 }

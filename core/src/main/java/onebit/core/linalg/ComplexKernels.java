@@ -35,10 +35,11 @@ interface ComplexKernels {
 
   /**
    * One part of one row of the arcsine law: with ρ = (first + weight second) rowScale columnScales
-   * clamped to ±1, sets out = asin ρ over the length of {@code first}. The sum of {@code excess}
-   * grows by Σ (asin ρ - ρ)².
+   * clamped to ±1, sets out = asin ρ over the first {@code width} entries. The sum of {@code
+   * excess} grows by Σ (asin ρ - ρ)².
    */
   void arcsine(
+      int width,
       double[] out,
       double[] first,
       double weight,

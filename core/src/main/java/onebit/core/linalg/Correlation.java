@@ -74,7 +74,10 @@ public final class Correlation {
       int to = Math.min(from + HermitianMatrix.BAND, size);
       for (int row = from; row < to; row++) {
         double scale = inverseDeviations[row];
+        // The rest of the row is still zero, as earlier bands were narrower.
+        int width = Planes.padded(row);
         KERNELS.arcsine(
+            width,
             band.re[row],
             first.lower.re[row],
             weight,
@@ -83,6 +86,7 @@ public final class Correlation {
             columnScales,
             excess);
         KERNELS.arcsine(
+            width,
             band.im[row],
             first.lower.im[row],
             weight,

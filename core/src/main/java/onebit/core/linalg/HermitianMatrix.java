@@ -1,7 +1,11 @@
 package onebit.core.linalg;
 
+import java.io.Serializable;
+
 /** An immutable Hermitian matrix, of which only the lower triangle is computed and kept. */
-public final class HermitianMatrix {
+public final class HermitianMatrix implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The triangle is a staircase: each band of this many rows ends at the band's last column. */
   static final int BAND = 2 * Planes.PADDING;
 
@@ -24,7 +28,7 @@ public final class HermitianMatrix {
     return lowerProduct(Factor.of(left.planes), right);
   }
 
-  private static HermitianMatrix lowerProduct(Factor left, ComplexMatrix right) {
+  static HermitianMatrix lowerProduct(Factor left, ComplexMatrix right) {
     int size = right.columns();
     Planes lower = new Planes(size);
     for (int from = 0; from < size; from += BAND) {

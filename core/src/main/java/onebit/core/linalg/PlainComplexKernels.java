@@ -80,6 +80,7 @@ final class PlainComplexKernels implements ComplexKernels {
 
   @Override
   public void arcsine(
+      int width,
       double[] out,
       double[] first,
       double weight,
@@ -88,7 +89,7 @@ final class PlainComplexKernels implements ComplexKernels {
       double[] columnScales,
       double[] excess) {
     double sum = 0;
-    for (int at = 0; at < first.length; at++) {
+    for (int at = 0; at < width; at++) {
       double rho = (first[at] + weight * second[at]) * rowScale * columnScales[at];
       double angle = Arcsine.of(rho);
       out[at] = angle;

@@ -177,6 +177,7 @@ final class SimdComplexKernels implements ComplexKernels {
   /** The steps of {@link Arcsine#of}, with blends for its branches. */
   @Override
   public void arcsine(
+      int width,
       double[] out,
       double[] first,
       double weight,
@@ -186,7 +187,7 @@ final class SimdComplexKernels implements ComplexKernels {
       double[] excess) {
     DoubleVector sum = DoubleVector.fromArray(SPECIES, excess, 0);
     DoubleVector weights = DoubleVector.broadcast(SPECIES, weight);
-    for (int at = 0; at < first.length; at += LANES) {
+    for (int at = 0; at < width; at += LANES) {
       DoubleVector rho =
           DoubleVector.fromArray(SPECIES, second, at)
               .fma(weights, DoubleVector.fromArray(SPECIES, first, at))

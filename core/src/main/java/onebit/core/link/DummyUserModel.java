@@ -1,6 +1,7 @@
 package onebit.core.link;
 
 import onebit.core.linalg.BlockDiagonal;
+import onebit.core.linalg.BlockPlusLowRank;
 import onebit.core.linalg.ComplexMatrix;
 import onebit.core.linalg.RowSpace;
 import onebit.core.linalg.Vectors;
@@ -72,8 +73,12 @@ public final class DummyUserModel {
 
     BlockDiagonal base = b.times(inverseA);
     ComplexMatrix scaledLeft = bAdjoint.after(left);
-    return everyone.beams(
-        base.plusLowRank(scaledLeft, right),
-        base.times(bAdjoint).plusLowRank(scaledLeft, bAdjoint.after(rotated)));
+    BlockPlusLowRank directions = new BlockPlusLowRank(base, scaledLeft, right);
+    BlockPlusLowRank leaks =
+        new BlockPlusLowRank(base.times(bAdjoint), scaledLeft, bAdjoint.after(rotated));
+    Beams beams = everyone.beams(directions.dense(), leaks.dense());
+
+    // The covariance has rank 4K, so its low-rank form pays only with yet fewer users.
+    return 6 * v.rows() <= v.columns() ? beams.factoredAs(directions) : beams;
   }
 }

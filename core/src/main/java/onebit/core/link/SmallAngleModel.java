@@ -92,6 +92,6 @@ public final class SmallAngleModel {
         values[at] = scale * (distortion * values[at] + leaked[at]);
       }
     }
-    return new Beams(directions, squaredNorms, new Coupling(ownGains, psi, noiseWatts));
+    return new Beams(directions, squaredNorms, new Coupling(ownGains, psi, noiseWatts), null);
   }
 }

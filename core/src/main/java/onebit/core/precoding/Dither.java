@@ -4,7 +4,6 @@ import java.io.Serializable;
 import onebit.core.linalg.ComplexMatrix;
 import onebit.core.linalg.HermitianMatrix;
 import onebit.core.linalg.RowSpace;
-import org.jspecify.annotations.Nullable;
 
 /** White Gaussian dither in a channel's null space. At unit level its covariance is I - Wᴴ W. */
 final class Dither implements Serializable {
@@ -13,10 +12,11 @@ final class Dither implements Serializable {
   /** W: orthonormal rows that span the channel's. */
   private final ComplexMatrix heard;
 
-  private transient volatile @Nullable HermitianMatrix projector;
+  private final HermitianMatrix projector;
 
   private Dither(ComplexMatrix heard) {
     this.heard = heard;
+    this.projector = HermitianMatrix.gram(heard);
   }
 
   static Dither of(Problem problem) {
@@ -30,12 +30,7 @@ final class Dither implements Serializable {
 
   /** Wᴴ W. */
   HermitianMatrix projector() {
-    HermitianMatrix known = projector;
-    if (known == null) {
-      known = HermitianMatrix.gram(heard);
-      projector = known;
-    }
-    return known;
+    return projector;
   }
 
   /** Removes from N x T white noise all that a user would hear. */

@@ -66,7 +66,7 @@ final class DummyUsers {
     double[] uplink = beams.coupling().balanceUplink(targets, budget, uplinkPowers).powersWatts();
     double[] downlink =
         beams.coupling().balanceDownlink(targets, budget, downlinkPowers).powersWatts();
-    QuantizerInput input = new QuantizerInput(beams.streams(downlink));
+    QuantizerInput input = new QuantizerInput(beams.streams(downlink), beams.covariance(downlink));
     uplinkPowers = uplink;
     downlinkPowers = downlink;
     stepsTaken++;

@@ -21,13 +21,18 @@ final class QuantizerInput implements Serializable {
   private final double ditherLevel;
 
   private final double[] variances;
-  private transient volatile @Nullable HermitianMatrix streamCovariance;
+  private final HermitianMatrix streamCovariance;
 
   QuantizerInput(ComplexMatrix rows) {
+    this(rows, HermitianMatrix.gram(rows));
+  }
+
+  QuantizerInput(ComplexMatrix rows, HermitianMatrix streamCovariance) {
     this.rows = rows;
+    this.streamCovariance = streamCovariance;
     this.dither = null;
     this.ditherLevel = 0;
-    this.variances = streamCovariance().diagonal();
+    this.variances = streamCovariance.diagonal();
     double total = Vectors.sum(variances);
     if (!(total > 0 && total < Double.POSITIVE_INFINITY)) {
       throw new UnsolvableException("the streams are all zero or not finite");
@@ -37,7 +42,7 @@ final class QuantizerInput implements Serializable {
   /** The streams of {@code plain}, with dither at the given share of the new total. */
   QuantizerInput(QuantizerInput plain, Dither dither, double share) {
     this.rows = plain.rows;
-    this.streamCovariance = plain.streamCovariance();
+    this.streamCovariance = plain.streamCovariance;
     this.dither = dither;
     this.ditherLevel = Vectors.sum(plain.variances) * share / (1 - share) / dither.dimensions();
     this.variances = dither.projector().diagonal();
@@ -60,8 +65,8 @@ final class QuantizerInput implements Serializable {
 
   Correlation correlation() {
     return dither == null
-        ? new Correlation(streamCovariance(), variances)
-        : new Correlation(streamCovariance(), -ditherLevel, dither.projector(), variances);
+        ? new Correlation(streamCovariance, variances)
+        : new Correlation(streamCovariance, -ditherLevel, dither.projector(), variances);
   }
 
   Optional<ComplexMatrix> ditherFactor() {
@@ -109,14 +114,5 @@ final class QuantizerInput implements Serializable {
     double re = gains.re(user, stream);
     double im = gains.im(user, stream);
     return re * re + im * im;
-  }
-
-  private HermitianMatrix streamCovariance() {
-    HermitianMatrix known = streamCovariance;
-    if (known == null) {
-      known = HermitianMatrix.gram(rows);
-      streamCovariance = known;
-    }
-    return known;
   }
 }

@@ -39,7 +39,7 @@ class KernelsTest {
     double[] angles = new double[x.length];
 
     ComplexKernels.IN_USE.arcsine(
-        angles, x, 0, x, 1, Vectors.filled(x.length, 1), ComplexKernels.scratch());
+        x.length, angles, x, 0, x, 1, Vectors.filled(x.length, 1), ComplexKernels.scratch());
 
     for (int at = 0; at < x.length; at++) {
       double expected = StrictMath.asin(Math.max(-1, Math.min(1, x[at])));

@@ -113,7 +113,7 @@ class SmallAngleModelTest {
   @Property(tries = 25, seed = "8")
   void theLowRankBeamsForDummyUsersAreTheDenseOnes(
       @ForAll @IntRange(min = 1, max = 6) int users,
-      @ForAll @IntRange(min = 0, max = 12) int spare,
+      @ForAll @IntRange(min = 0, max = 24) int spare,
       @ForAll boolean silentDummies,
       @ForAll boolean degenerate) {
     int antennas = 3 * users + spare;
@@ -137,6 +137,10 @@ class SmallAngleModelTest {
     Samples.assertNear(unit(lowRank, antennas), Samples.slow(unit(dense, antennas)), 1e-9);
     assertClose(
         lowRank.coupling().downlinkSqinr(powers), dense.coupling().downlinkSqinr(powers), 1e-8);
+    Samples.assertNear(
+        lowRank.covariance(powers).loadedInverse(powers),
+        Samples.slow(dense.covariance(powers).loadedInverse(powers)),
+        1e-8);
   }
 
   private static ComplexMatrix unit(Beams beams, int users) {
