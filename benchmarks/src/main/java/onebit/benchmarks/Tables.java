@@ -103,7 +103,7 @@ public final class Tables {
   private static void heap() {
     print("%nOne task at 64 x 1024 with %s:", String.join(", ", LargestTask.PRECODERS));
     header("heap, MB", "outcome");
-    for (int megabytes : new int[] {512, 384, 256}) {
+    for (int megabytes : new int[] {512, 256, 192, 128}) {
       String outcome = "fits";
       try {
         run(

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import onebit.core.PublicApi;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable dense complex matrix. Operations on shapes that do not fit throw. */
 @PublicApi
@@ -269,7 +270,7 @@ public final class ComplexMatrix implements Serializable {
   }
 
   @Override
-  public boolean equals(Object other) {
+  public boolean equals(@Nullable Object other) {
     return other instanceof ComplexMatrix that
         && rows() == that.rows()
         && columns == that.columns
