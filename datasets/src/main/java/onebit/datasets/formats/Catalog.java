@@ -37,7 +37,7 @@ final class Catalog {
   }
 
   Variable choose(@Nullable String wanted) {
-    if (wanted != null) {
+    if (wanted != null && !whole.isEmpty()) {
       return named(wanted);
     }
     List<Variable> candidates = candidates();

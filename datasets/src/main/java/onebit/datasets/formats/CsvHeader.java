@@ -69,10 +69,17 @@ record CsvHeader(char separator, List<String> names, boolean inFile) {
             .toList());
   }
 
-  /** Whether a row is the header again, as where files were joined. */
-  boolean isRepeatedBy(List<String> fields) {
-    int column = names.indexOf("user");
-    return column < fields.size() && meaning(fields.get(column)).equals("user");
+  /** The columns that a line lacks, if it has at least half of a header's. */
+  static List<String> lackingIn(String line) {
+    List<String> needed = List.of("user", "antenna", "re", "im");
+    for (char separator : SEPARATORS) {
+      List<String> lacking = new ArrayList<>(needed);
+      lacking.removeAll(split(line, separator).stream().map(CsvHeader::meaning).toList());
+      if (lacking.size() <= 2) {
+        return lacking;
+      }
+    }
+    return List.of();
   }
 
   private static List<String> split(String line, char separator) {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table with one entry a row, as programs, spreadsheets and people save it. */
 final class CsvReader {
   private static final int HEAD_BYTES = 1 << 16;
+  private static final int MAX_LINES_ABOVE_HEADER = 100;
   private static final Pattern COMPLEX =
       Pattern.compile("(.*?[^eE])([+-][^+-]*(?:[eE][+-][0-9]+)?)[ij]");
 
@@ -54,7 +55,8 @@ final class CsvReader {
     }
     BufferedReader text = new BufferedReader(new InputStreamReader(file.stream(), charset));
     text.skip(head.startsWith("\uFEFF") ? 1 : 0);
-    List<String> lines = head.replace("\uFEFF", "").lines().toList();
+    List<String> lines =
+        head.replace("\uFEFF", "").lines().limit(MAX_LINES_ABOVE_HEADER + 1).toList();
     for (int above = 0; above < lines.size(); above++) {
       String candidate = lines.get(above);
       Optional<CsvHeader> header =
@@ -83,6 +85,17 @@ final class CsvReader {
           reader.table.checkLastEntryIsWhole();
         }
         return Optional.of(reader.table);
+      }
+    }
+    for (int above = 0; above < lines.size(); above++) {
+      List<String> lacking = CsvHeader.lackingIn(lines.get(above));
+      if (!lacking.isEmpty()) {
+        throw new BadInputException(
+            "line "
+                + (above + 1)
+                + ": the header has no column "
+                + String.join(" or ", lacking)
+                + ". Name the columns realization, user, antenna, re and im.");
       }
     }
     throw new BadInputException(
@@ -137,9 +150,7 @@ final class CsvReader {
     while (filled > 0 && fields.get(filled - 1).isEmpty()) {
       filled--;
     }
-    if (filled == 0
-        || fields.get(0).startsWith("#")
-        || (hasWordForUser(fields) && header.isRepeatedBy(fields))) {
+    if (filled == 0 || isRemark(fields, filled)) {
       return;
     }
     if (filled > header.names().size()) {
@@ -183,9 +194,21 @@ final class CsvReader {
     }
   }
 
-  private boolean hasWordForUser(List<String> fields) {
-    int column = header.names().indexOf("user");
-    return column < fields.size() && Decimals.parse(fields.get(column)).isEmpty();
+  /** A comment, a row of units, or the header again where files were joined. */
+  private boolean isRemark(List<String> fields, int filled) {
+    if (fields.get(0).startsWith("#")
+        && (filled < header.names().size() || fields.get(0).startsWith("# "))) {
+      return true;
+    }
+    // An entry has digits, at least in its indices.
+    for (String field : fields) {
+      for (int i = 0; i < field.length(); i++) {
+        if (Character.isDigit(field.charAt(i))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private String field(List<String> fields, String name) {

@@ -171,13 +171,25 @@ final class Hdf5Reader {
               inHabit(chunked.getChunkDimensions()),
               corner -> {
                 int[] stored = inHabit(corner).stream().mapToInt(Integer::intValue).toArray();
-                return ByteBuffer.wrap(chunked.getDecompressedChunk(stored));
+                return written(ByteBuffer.wrap(chunked.getDecompressedChunk(stored)));
               });
     } else {
       ByteBuffer whole = ((CompactDataset) dataset).getDataBuffer();
       values = new ChunkedValues(sizes, habit, element, sizes, corner -> whole);
     }
     return (axis, first, count) -> guarded(() -> values.read(axis, first, count));
+  }
+
+  /**
+   * A chunk that was never written has the address -1, which jHDF reads: just before the signature.
+   */
+  private static ByteBuffer written(ByteBuffer chunk) {
+    int length = Math.min(Long.BYTES, chunk.limit() - 1);
+    ByteBuffer signature = ByteBuffer.allocate(Long.BYTES).putLong(0, SIGNATURE);
+    if (length >= 3 && chunk.slice(1, length).equals(signature.limit(length))) {
+      throw new BadInputException("the array is partly unwritten. Save the file again in full.");
+    }
+    return chunk;
   }
 
   /** From HDF5's order of axes to the user's, or back. A scalar gets one axis. */
