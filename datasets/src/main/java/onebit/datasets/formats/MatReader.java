@@ -2,6 +2,7 @@ package onebit.datasets.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -85,7 +86,8 @@ final class MatReader {
   }
 
   private Lazy<Bytes> inflated(Bytes data) {
-    return scratch.unpackOnce(() -> new InflaterInputStream(data.stream()), 8);
+    return scratch.unpackOnce(
+        () -> new InflaterInputStream(new BufferedInputStream(data.stream())), 8);
   }
 
   private Node array(Preamble preamble, Lazy<Bytes> whole, int depth) throws IOException {

@@ -25,7 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class QuadrigaLayout {
   private static final Pattern SIDE_DATA =
-      Pattern.compile("channel_[0-9]{5,}_(?!Coeffs$)(par_.*|[A-Z][a-zA-Z_]+|[rt]x_position)");
+      Pattern.compile(
+          "channel_[0-9]{5}_(par_.*|PARnames|Name|Version|CenterFrequency|(Individual)?Delays"
+              + "|(Initial|rx|tx)_position)");
   private static final Axes LINK = Axes.of(USER, ANTENNA, PATH, TIME);
 
   private QuadrigaLayout() {}

@@ -52,7 +52,7 @@ public record Survey(
         weakest = Math.min(weakest, gain);
       }
       silent.note(realization, weakest == 0);
-      repeated.note(realization, previous != null && channel.equals(previous));
+      repeated.note(realization, channel.equals(previous));
       if (samples > 0 && realization == (long) conditions.size() * shape.realizations() / samples) {
         double condition = conditionNumber(channel);
         conditions.add(condition);

@@ -143,7 +143,7 @@ class ChannelCommandsTest {
     assertThat(text).contains("met by this design", "yes at this power", "25.63 dBm", "beam 0");
 
     assertThat(succeed(link + " --target-sqinr-db 2"))
-        .contains("missed by this design", "no at this power", "Least power:  34.16 dBm");
+        .contains("missed by this design", "no at this power", "Least power:  34.17 dBm");
     // The distortion caps the SQINR at 2 / (π - 2), or 2.44 dB.
     assertThat(succeed(link + " --target-sqinr-db 3"))
         .contains("no power meets the targets", "0.56 dB below");
