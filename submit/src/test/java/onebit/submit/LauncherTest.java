@@ -218,10 +218,11 @@ class LauncherTest {
   void clusterModeGetsAbsolutePaths() throws Exception {
     Command run =
         submitted("run", "--set", "seed=2", "a.yaml", "--out=hdfs://head/a")
-            .add("--master", "yarn", "--deploy-mode=cluster");
+            .add("--set", "channels.path=drops", "--master", "yarn", "--deploy-mode=cluster");
     assertThat(lines(run))
         .contains("spark.master=yarn", "spark.submit.deployMode=cluster")
-        .endsWith("run", "--set", "seed=2", folder + "/a.yaml", "--out=hdfs://head/a");
+        .containsSequence("run", "--set", "seed=2", folder + "/a.yaml", "--out=hdfs://head/a")
+        .endsWith("--set", "channels.path=" + folder + "/drops");
   }
 
   @ParameterizedTest

@@ -12,6 +12,11 @@ class Spark3IT extends StandaloneContract {
     super(new StandaloneCluster(Installation.SPARK_3_JARS, "2.12"));
   }
 
+  @Override
+  Command withSpark(Command launcher) {
+    return cluster.asSparkHome(launcher);
+  }
+
   /** Spark 3.5 leaves the Vector API off, and the plain kernels agree with it to rounding. */
   @Override
   void assertSameNumbers(Path run) throws IOException {

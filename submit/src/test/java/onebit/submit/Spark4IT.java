@@ -13,6 +13,11 @@ class Spark4IT extends StandaloneContract {
   }
 
   @Override
+  Command withSpark(Command launcher) {
+    return launcher.add(cluster.defaults()).shortLived();
+  }
+
+  @Override
   void assertSameNumbers(Path run) {
     Study.assertSameTables(run);
   }
@@ -22,7 +27,7 @@ class Spark4IT extends StandaloneContract {
     Path out = Installation.newFolder("killed executor");
     GateFolder gate = GateFolder.closed();
     Command run = Study.run(out).add("--master", cluster.url(), gate.setting("executor"));
-    try (Running driver = run.add(cluster.defaults()).start()) {
+    try (Running driver = withSpark(run).start()) {
       driver.await(() -> !gate.waiting().isEmpty());
       ProcessHandle executor = cluster.executor(gate.waiting().get(0));
       assertThat(executor.destroyForcibly()).isTrue();

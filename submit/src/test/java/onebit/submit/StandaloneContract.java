@@ -20,6 +20,9 @@ abstract class StandaloneContract {
   /** Asserts that a run made with no options for the executors has the reference's numbers. */
   abstract void assertSameNumbers(Path run) throws Exception;
 
+  /** Gives the launcher a Spark that can drive this cluster. */
+  abstract Command withSpark(Command launcher);
+
   @BeforeAll
   void startCluster() throws Exception {
     cluster.start();
@@ -53,7 +56,7 @@ abstract class StandaloneContract {
         Installation.onebit("run", Installation.SCRATCH.relativize(Study.EXPERIMENT))
             .add("--out", out.getFileName(), "--jars", Study.JARS, gate.setting("executor"))
             .add("--master", cluster.url(), "--deploy-mode", "cluster");
-    cluster.asSparkHome(run).succeeds();
+    withSpark(run).succeeds();
 
     assertThat(cluster.driverOutput()).contains("Kernels: Vector API");
     assertThat(gate.jvms()).hasSize(2).containsOnly("vector=true blas=1");
