@@ -3,6 +3,7 @@ package onebit.submit;
 import static onebit.submit.Installation.CHECKOUT;
 import static onebit.submit.Installation.HOME;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,10 +16,13 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The ways in which onebit is installed and started, with no cluster. */
 class InstallationIT {
   private static final String QUICKSTART = "submit/experiments/quickstart.yaml";
+  private static final String TINY =
+      "{realizations: 2, sweep: {users: 2, antennas: 8}, precoders: [opt]}";
 
   @Test
   void theArchiveRunsTheQuickstartQuietlyWithoutMaven() throws Exception {
@@ -31,9 +35,21 @@ class InstallationIT {
 
     assertThat(output).contains("Vector API").doesNotContain("WARN", "INFO", "plain Java");
     assertThat(HOME.resolve("runs/quickstart/report.html")).content().contains("<svg");
-    assertThat(Installation.onebit("--help").with("ONEBIT_JAVA_OPTS", "-verbose:class").succeeds())
-        .contains("onebit.jobs.cli.Main source: shared objects file")
-        .doesNotContain("org.apache.spark.SparkContext");
+  }
+
+  @Test
+  void inAPathWithoutSpacesTheFirstRunLeavesAClassDataArchive(@TempDir Path folder)
+      throws Exception {
+    new Command(folder, "cp", "-R", HOME.resolve("submit"), ".").succeeds();
+    Files.writeString(folder.resolve("tiny.yaml"), TINY);
+    new Command(folder, "submit/onebit", "run", "tiny.yaml").shortLived().succeeds();
+
+    Command help = new Command(folder, "submit/onebit", "--help");
+    assertThat(help.with("ONEBIT_JAVA_OPTS", "-verbose:class").succeeds().lines())
+        .filteredOn(
+            line -> line.matches(".* (onebit.jobs.cli.Main|org.apache.spark.SparkContext) .*"))
+        .singleElement(STRING)
+        .contains("Main source: shared objects file");
   }
 
   /** Clones the last commit: changes that are not committed are not tested here. */
@@ -43,9 +59,7 @@ class InstallationIT {
     new Command(folder, "git", "clone", "-q", CHECKOUT.toUri(), "one bit").succeeds();
     Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("one bit/submit/onebit"));
 
-    new Command(folder, link, "run", "one bit/" + QUICKSTART, "--set", "realizations=4")
-        .with("ONEBIT_CLASS_DATA", "off")
-        .succeeds();
+    new Command(folder, link, "run", "one bit/" + QUICKSTART, "--set", "realizations=4").succeeds();
 
     assertThat(folder.resolve("runs/quickstart/report.html")).content().contains("<svg");
     assertThat(new Command(folder, link, "precoders").succeeds()).doesNotContain("building");
@@ -69,9 +83,7 @@ class InstallationIT {
   @Test
   void theCronCommandRunsAStudyAndTheSystemdCommandFindsItDone() throws Exception {
     Path study = Installation.newFolder("scheduled");
-    Files.writeString(
-        study.resolve("experiment.yaml"),
-        "{name: nightly, realizations: 4, sweep: {users: 2, antennas: 8}, precoders: [opt]}");
+    Files.writeString(study.resolve("experiment.yaml"), TINY);
 
     String job = afterPrefix("0 2 * * * ", "crontab");
     Command cron =

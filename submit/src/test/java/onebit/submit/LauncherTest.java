@@ -188,6 +188,7 @@ class LauncherTest {
 
   @Test
   void theClassDataArchiveIsMadeOnceByTheFirstCommandThatStartsSpark() throws Exception {
+    launcher = Files.move(checkout, folder.resolve("no-spaces")).resolve("submit/onebit");
     String used = "-XX:SharedArchiveFile";
     assertThat(onebit("run", "--help").succeeds()).doesNotContain("preparing", used);
     assertThat(onebit("run", "a.yaml").succeeds()).contains("preparing", used);
