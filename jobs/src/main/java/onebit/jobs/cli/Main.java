@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.util.logging.LogManager;
 import onebit.core.BadInputException;
 import org.apache.logging.log4j.core.config.Configurator;
 import picocli.CommandLine;
@@ -49,6 +50,9 @@ public final class Main {
       if (Boolean.getBoolean("SPARK_SUBMIT")) {
         Configurator.reconfigure(URI.create(QUIET_LOGGING));
       }
+    }
+    if (!VERBOSE) {
+      LogManager.getLogManager().reset(); // MLlib's BLAS announces itself through this one.
     }
     int status =
         execute(
