@@ -103,7 +103,7 @@ public final class Tables {
   private static void heap() {
     print("%nOne task at 64 x 1024 with %s:", String.join(", ", LargestTask.PRECODERS));
     header("heap, MB", "outcome");
-    for (int megabytes : new int[] {512, 256, 192, 128}) {
+    for (int megabytes : new int[] {512, 384, 256}) {
       String outcome = "fits";
       try {
         run(
@@ -130,7 +130,7 @@ public final class Tables {
         .timeUnit(TimeUnit.MILLISECONDS)
         .threads(1)
         .forks(1)
-        .warmupIterations(8)
+        .warmupIterations(10)
         .warmupTime(TimeValue.milliseconds(400))
         .measurementIterations(5)
         .measurementTime(TimeValue.milliseconds(300))
@@ -152,7 +152,7 @@ public final class Tables {
   }
 
   private static void rate(String kernel, double gigaflops, double peak) {
-    print("| %s | %.0f | %.0f%% |", kernel, gigaflops, 100 * gigaflops / peak);
+    print("| %s | %.1f | %.0f%% |", kernel, gigaflops, 100 * gigaflops / peak);
   }
 
   private static void header(String... columns) {
