@@ -3,7 +3,6 @@ package onebit.submit;
 import static onebit.submit.Installation.CHECKOUT;
 import static onebit.submit.Installation.HOME;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,12 +43,16 @@ class InstallationIT {
     Files.writeString(folder.resolve("tiny.yaml"), TINY);
     new Command(folder, "submit/onebit", "run", "tiny.yaml").shortLived().succeeds();
 
-    Command help = new Command(folder, "submit/onebit", "--help");
-    assertThat(help.with("ONEBIT_JAVA_OPTS", "-verbose:class").succeeds().lines())
-        .filteredOn(
-            line -> line.matches(".* (onebit.jobs.cli.Main|org.apache.spark.SparkContext) .*"))
-        .singleElement(STRING)
-        .contains("Main source: shared objects file");
+    Command again = new Command(folder, "submit/onebit", "run", "tiny.yaml");
+    assertThat(again.with("ONEBIT_JAVA_OPTS", "-verbose:class").succeeds())
+        .contains("onebit.jobs.cli.Main source: shared objects file");
+  }
+
+  @Test
+  void helpLoadsNoSparkContext() throws Exception {
+    assertThat(Installation.onebit("--help").with("ONEBIT_JAVA_OPTS", "-verbose:class").succeeds())
+        .contains("Usage: onebit", "onebit.jobs.cli.Main source:")
+        .doesNotContain("org.apache.spark.SparkContext");
   }
 
   /** Clones the last commit: changes that are not committed are not tested here. */

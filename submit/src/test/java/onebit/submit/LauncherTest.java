@@ -193,7 +193,7 @@ class LauncherTest {
     assertThat(onebit("run", "--help").succeeds()).doesNotContain("preparing", used);
     assertThat(onebit("run", "a.yaml").succeeds()).contains("preparing", used);
     assertThat(onebit("run", "a.yaml").succeeds()).contains(used).doesNotContain("preparing");
-    assertThat(onebit("precoders").with("JAVA", "21.0.1").succeeds()).doesNotContain(used);
+    assertThat(onebit("run", "a.yaml").with("JAVA", "21.0.1").succeeds()).contains("preparing");
   }
 
   @Test
