@@ -10,6 +10,7 @@ import java.net.URI;
 import java.util.logging.LogManager;
 import onebit.core.BadInputException;
 import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.spark.SparkConf;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -48,6 +49,9 @@ public final class Main {
       System.setProperty("log4j2.configurationFile", QUIET_LOGGING);
       // spark-submit has set logging up before it calls this method.
       if (Boolean.getBoolean("SPARK_SUBMIT")) {
+        // Spark 4 would otherwise load its default profile again, with its first message.
+        new SparkConf(false)
+            .initializeLogIfNecessary(/* isInterpreter= */ false, /* silent= */ true);
         Configurator.reconfigure(URI.create(QUIET_LOGGING));
       }
     }
