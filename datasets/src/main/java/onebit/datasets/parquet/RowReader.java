@@ -3,10 +3,10 @@ package onebit.datasets.parquet;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import onebit.core.BadInputException;
 import onebit.datasets.parquet.Column.Kind;
+import onebit.datasets.parquet.Column.Presence;
 import onebit.datasets.source.Location;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -29,8 +29,7 @@ public final class RowReader implements Closeable {
   private final String remedy;
   private final MessageType schema;
   private final ParquetFileReader reader;
-  private final List<ColumnReader> cursors = new ArrayList<>();
-  private double[] buffer = new double[64];
+  private final List<Cursor> cursors = new ArrayList<>();
   private long nextRow;
   private long groupEnd;
 
@@ -102,22 +101,30 @@ public final class RowReader implements Closeable {
             schema,
             reader.getFileMetaData().getCreatedBy());
     cursors.clear();
-    for (ColumnDescriptor descriptor : schema.getColumns()) {
-      cursors.add(store.getColumnReader(descriptor));
+    List<ColumnDescriptor> descriptors = schema.getColumns();
+    for (int index = 0; index < columns.size(); index++) {
+      Column column = columns.get(index);
+      ColumnDescriptor descriptor = descriptors.get(index);
+      cursors.add(
+          column.presence() == Presence.LIST && column.kind() == Kind.DOUBLE
+              ? new DoubleLists(descriptor, pages.getPageReader(descriptor))::next
+              : cursor(column, store.getColumnReader(descriptor)));
     }
   }
 
-  private List<@Nullable Object> next() {
+  private static Cursor cursor(Column column, ColumnReader values) {
+    Kind kind = column.kind();
+    return switch (column.presence()) {
+      case REQUIRED -> () -> value(kind, values);
+      case OPTIONAL -> () -> skipAbsent(values) ? null : value(kind, values);
+      case LIST -> () -> list(kind, values);
+    };
+  }
+
+  private List<@Nullable Object> next() throws IOException {
     List<@Nullable Object> row = new ArrayList<>(columns.size());
-    for (int index = 0; index < columns.size(); index++) {
-      Kind kind = columns.get(index).kind();
-      ColumnReader cursor = cursors.get(index);
-      row.add(
-          switch (columns.get(index).presence()) {
-            case REQUIRED -> value(kind, cursor);
-            case OPTIONAL -> skipAbsent(cursor) ? null : value(kind, cursor);
-            case LIST -> kind == Kind.DOUBLE ? doubles(cursor) : list(kind, cursor);
-          });
+    for (Cursor cursor : cursors) {
+      row.add(cursor.next());
     }
     nextRow++;
     return row;
@@ -129,20 +136,6 @@ public final class RowReader implements Closeable {
       cursor.consume();
     }
     return absent;
-  }
-
-  private double[] doubles(ColumnReader cursor) {
-    int size = 0;
-    if (!skipAbsent(cursor)) {
-      do {
-        if (size == buffer.length) {
-          buffer = Arrays.copyOf(buffer, 2 * size);
-        }
-        buffer[size++] = cursor.getDouble();
-        cursor.consume();
-      } while (cursor.getCurrentRepetitionLevel() > 0);
-    }
-    return Arrays.copyOf(buffer, size);
   }
 
   private static List<Object> list(Kind kind, ColumnReader cursor) {
@@ -172,6 +165,11 @@ public final class RowReader implements Closeable {
     String detail = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
     return new BadInputException(
         "%s: damaged or unreadable (%s). %s".formatted(file, detail, remedy), cause);
+  }
+
+  /** Gives a column's cells in turn. */
+  private interface Cursor {
+    @Nullable Object next() throws IOException;
   }
 
   private record Input(Location file) implements InputFile {
