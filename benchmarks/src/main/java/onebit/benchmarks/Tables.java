@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import onebit.core.catalog.PrecoderProvider;
+import onebit.core.catalog.Precoders;
 import onebit.core.linalg.KernelChoice;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
@@ -20,12 +22,12 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Runs the benchmarks on one thread and prints the tables of docs/performance.md. A time is the
- * best of its repeats, as NumPy's is.
+ * Runs the benchmarks on one thread and prints the tables of times in docs/. A time is the best of
+ * its repeats, as NumPy's is.
  */
 public final class Tables {
   private static final List<String> SECTIONS =
-      List.of("ratios", "drop", "kernels", "growth", "heap");
+      List.of("ratios", "precoders", "drop", "kernels", "growth", "heap");
 
   private Tables() {}
 
@@ -40,6 +42,7 @@ public final class Tables {
     for (String section : named.isEmpty() ? SECTIONS : named) {
       switch (section) {
         case "ratios" -> ratios(arguments[0], arguments[1]);
+        case "precoders" -> precoders(arguments[1]);
         case "drop" -> drop();
         case "kernels" -> kernels();
         case "growth" -> growth();
@@ -65,6 +68,14 @@ public final class Tables {
     print("| geometric mean | | | | %.1f |", Math.exp(logSum / rows.size()));
   }
 
+  private static void precoders(String channels) throws RunnerException {
+    String[] types = Precoders.all().stream().map(PrecoderProvider::type).toArray(String[]::new);
+    ChainedOptionsBuilder all =
+        options(BaselineRows.class).param("file", channels).param("precoder", types);
+    header("precoder; ms", "K = 4", "K = 10", "K = 15");
+    printCells(all, "precoder");
+  }
+
   private static void drop() throws RunnerException {
     header("model", "one 16 x 128 drop, ms");
     for (RunResult row : run(options(Drops.class))) {
@@ -88,16 +99,20 @@ public final class Tables {
   }
 
   private static void growth() throws RunnerException {
-    // In this JVM, so that the kernels are compiled once and not for each of the many cells.
-    Map<String, String> rows = new LinkedHashMap<>();
-    run(options(Growth.class).forks(0).param("shape", "8 x 128"));
-    for (RunResult cell :
-        run(options(Growth.class).forks(0).warmupIterations(1).measurementIterations(2))) {
-      String text = String.format(Locale.ROOT, " %.2f |", milliseconds(cell));
-      rows.merge(cell.getParams().getParam("shape"), text, String::concat);
-    }
     header("K x N; ms", "`opt`", "`opt-dummy`", "`zf-opt-pwr`", "`squid`");
-    rows.forEach((shape, cells) -> print("| %s |%s", shape, cells));
+    printCells(options(Growth.class), "shape");
+  }
+
+  /** Runs in this JVM, so that the kernels are compiled once and not for each of the many cells. */
+  private static void printCells(ChainedOptionsBuilder cells, String rowParameter)
+      throws RunnerException {
+    run(options(Growth.class).forks(0).param("shape", "8 x 128"));
+    Map<String, String> rows = new LinkedHashMap<>();
+    for (RunResult cell : run(cells.forks(0).warmupIterations(1).measurementIterations(2))) {
+      String text = String.format(Locale.ROOT, " %.2f |", milliseconds(cell));
+      rows.merge(cell.getParams().getParam(rowParameter), text, String::concat);
+    }
+    rows.forEach((row, text) -> print("| %s |%s", row, text));
   }
 
   private static void heap() {
