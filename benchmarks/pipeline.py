@@ -85,7 +85,7 @@ def executor_seconds(events: Path) -> float:
     return total / 1e3
 
 
-def cores(work: Path, realizations: int = 100, warm_from: int = 20) -> None:
+def cores(work: Path, realizations: int = 250, warm_from: int = 50) -> None:
     print("cores,seconds_a_realization_once_warm,solver_share_of_executor_time")
     speeds = []
     for count in (1, 2):
