@@ -5,7 +5,7 @@
     pipeline.py cores               the paper's sweep on one core and on two, and the solver's share
 """
 import json
-import math
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -53,14 +53,14 @@ def rows(work: Path, channels: str) -> None:
             }
             (work / "rows" / f"{name}.yaml").write_text(json.dumps(experiment))
     onebit("run", work / "rows", "--out", work / "out", "--master", "local[1]")
-    print("precoder,users,numpy_ms,solver_ms,ratio,with_parquet_ms")
-    logs = []
+    print("precoder,users,numpy_ms,solver_ms,ratio,with_parquet_ms,ratio_with_parquet")
+    ratios = []
     for precoder, users, numpy_ms in baseline:
         done = batches(work / "out" / f"2-timed-{precoder}-{users}")
         solver, task = (1e3 * sum(b[key] for b in done) / done[-1]["end"] for key in ("solver_seconds", "task_seconds"))
-        logs.append(math.log(float(numpy_ms) / solver))
-        print(f"{precoder},{users},{numpy_ms},{solver:.3f},{float(numpy_ms) / solver:.1f},{task:.3f}")
-    print(f"geometric mean of the ratios: {math.exp(sum(logs) / len(logs)):.1f}")
+        ratios.append((float(numpy_ms) / solver, float(numpy_ms) / task))
+        print(f"{precoder},{users},{numpy_ms},{solver:.3f},{ratios[-1][0]:.1f},{task:.3f},{ratios[-1][1]:.1f}")
+    print("geometric mean,,,,{:.1f},,{:.1f}".format(*map(statistics.geometric_mean, zip(*ratios))))
 
 
 def scale(work: Path) -> None:
