@@ -56,6 +56,14 @@ class FigureTest {
     assertThat(figure.texts("legend")).containsExactly("Opt", "Upper bound: no errors seen");
   }
 
+  /** In Arial's metrics, O, p and t are 778, 556 and 278 thousandths of the 8-point size wide. */
+  @Test
+  void aLegendEntryKeepsItsWidthInAnyFont() {
+    results.precoders = List.of("opt");
+    assertThat(draw("users", "sum_rate").ofClass("legend").get(0).number("textLength"))
+        .isCloseTo(12.9, within(0.01));
+  }
+
   @Test
   void distributionHasRatesAcrossAndProbabilitiesUp() {
     results.precoders = List.of("opt");

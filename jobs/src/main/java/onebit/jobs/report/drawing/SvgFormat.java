@@ -77,6 +77,10 @@ final class SvgFormat {
     attribute("font-size", number(label.size()));
     if (label.anchor() != Anchor.START) {
       attribute("text-anchor", label.anchor() == Anchor.END ? "end" : "middle");
+    } else if (label.text().spans().size() == 1) {
+      // A viewer's wider substitute font would run a legend entry into the next one.
+      attribute("textLength", number(label.text().width(label.size())));
+      attribute("lengthAdjust", "spacingAndGlyphs");
     }
     if (label.anchor() == Anchor.MIDDLE_UPWARDS) {
       attribute("transform", "rotate(-90 " + number(label.x()) + " " + number(label.y()) + ")");
